@@ -43,7 +43,7 @@ static void locate(nf_elem_struct at[5], const SweepEvent *event, const SegmentS
 
 static bool is_before(const SweepEvent *a, const SweepEvent *b, const SegmentSet *set)
 {
-    if (a->x.high < b->x.low || b->x.high < a->x.low) {
+    if (intervals_are_apart(a->x, b->x)) {
         return a->x.high < b->x.low;
     }
     nf_elem_struct *left = real_vector_init(10, set->field);

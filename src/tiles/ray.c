@@ -37,7 +37,7 @@ static void exact_height(nf_elem_t height, const SegmentSet *set, Chord stroke, 
 static int compare_heights(const Hit *a, const Hit *b, const SegmentSet *set, uint32_t point)
 {
     const Interval other = b == NULL ? (Interval){0, 0} : b->height;
-    if (a->height.high < other.low || other.high < a->height.low) {
+    if (intervals_are_apart(a->height, other)) {
         return COMPARE(a->height.low, other.low);
     }
     nf_elem_t first;

@@ -13,22 +13,17 @@ typedef struct {
     SurdPoint point;
 } Probe;
 
-static inline bool are_apart(Interval a, Interval b)
-{
-    return a.high < b.low || b.high < a.low;
-}
-
 /* Residues show that some meeting of one carrier is one of the other, and enclosures show which. */
 static bool are_proved_equal(const Carrier *base, const Meeting *a, const Meeting *b)
 {
     if (a->other == b->other) {
         return a->side == b->side;
     }
-    if ((a->side != 0 && !are_apart(a->twin, b->position)) ||
-        (b->side != 0 && !are_apart(b->twin, a->position))) {
+    if ((a->side != 0 && !intervals_are_apart(a->twin, b->position)) ||
+        (b->side != 0 && !intervals_are_apart(b->twin, a->position))) {
         return false;
     }
-    return a->side == 0 || b->side == 0 || are_apart(a->twin, b->twin)
+    return a->side == 0 || b->side == 0 || intervals_are_apart(a->twin, b->twin)
                ? residues_prove_common_point(base, a->other, b->other)
                : residues_prove_pencil(base, a->other, b->other);
 }
@@ -70,7 +65,7 @@ static void probe_clear(Probe *probe)
 static int compare_probes(Probe *a, Probe *b)
 {
     const Carrier *base = a->base;
-    if (are_apart(a->meeting.position, b->meeting.position)) {
+    if (intervals_are_apart(a->meeting.position, b->meeting.position)) {
         return COMPARE(a->meeting.position.low, b->meeting.position.low);
     }
     if (are_proved_equal(base, &a->meeting, &b->meeting)) {
@@ -95,7 +90,7 @@ static int compare_probes(Probe *a, Probe *b)
 
 int meetings_compare(const Carrier *base, const Meeting *a, const Meeting *b)
 {
-    if (are_apart(a->position, b->position)) {
+    if (intervals_are_apart(a->position, b->position)) {
         return COMPARE(a->position.low, b->position.low);
     }
     Probe probes[] = {{base, .meeting = *a}, {base, .meeting = *b}};

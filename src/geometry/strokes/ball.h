@@ -20,6 +20,11 @@ typedef struct {
     double low, high;
 } Interval;
 
+static inline bool intervals_are_apart(Interval a, Interval b)
+{
+    return a.high < b.low || b.high < a.low;
+}
+
 /* `spread` is the error inherited from the operands.  The terms added cover the rounding of
  * `middle`, of the radius itself, and underflow. */
 static inline Ball ball_rounded(double middle, double spread)

@@ -14,16 +14,11 @@ typedef struct {
     Ball *rank;
 } Coordinate;
 
-static bool are_apart(const Coordinate *a, const Coordinate *b)
-{
-    return a->enclosure.high < b->enclosure.low || b->enclosure.high < a->enclosure.low;
-}
-
 static int compare_coordinates(const void *a, const void *b)
 {
     const Coordinate *left = a;
     const Coordinate *right = b;
-    if (are_apart(left, right)) {
+    if (intervals_are_apart(left->enclosure, right->enclosure)) {
         return COMPARE(left->enclosure.low, right->enclosure.low);
     }
     return nf_elem_equal(left->value, right->value, left->field->nf)
@@ -39,7 +34,7 @@ static size_t rank(Coordinate *coordinates, size_t length)
     for (Coordinate *next = coordinates + 1; next < coordinates + length; next++) {
         const bool rises = compare_coordinates(next - 1, next) != 0;
         next->rank->middle = next[-1].rank->middle + rises;
-        confusions += rises && !are_apart(next - 1, next);
+        confusions += rises && !intervals_are_apart(next[-1].enclosure, next->enclosure);
     }
     return confusions;
 }

@@ -83,7 +83,7 @@ static int compare_exactly(const void *a, const void *b)
 {
     const ExactEvent *left = a;
     const ExactEvent *right = b;
-    if (left->event.t.high < right->event.t.low || right->event.t.high < left->event.t.low) {
+    if (intervals_are_apart(left->event.t, right->event.t)) {
         return COMPARE(left->event.t.low, right->event.t.low);
     }
     if (left->event.point != NO_POINT && left->event.point == right->event.point) {
