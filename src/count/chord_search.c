@@ -118,11 +118,6 @@ static uint32_t line_log(const RootLog *log, Chord base, Chord line, uint32_t si
     return filter_term(log, base, line.from, sides) + filter_term(log, base, line.to, sides);
 }
 
-static bool share_a_corner(Chord a, Chord b)
-{
-    return a.from == b.from || a.from == b.to || a.to == b.from || a.to == b.to;
-}
-
 /* Lists the lines across the base that fall in the window, and their keys. */
 static ct_status fill_from_list(uint32_t *length, ChordSearcher *searcher,
                                 const ChordSearch *search, Chord base, uint32_t window,
@@ -140,7 +135,7 @@ static ct_status fill_from_list(uint32_t *length, ChordSearcher *searcher,
         }
         for (size_t i = kept; i < lines->length; i++) {
             const Chord line = lines->items[i];
-            if (!share_a_corner(line, base) &&
+            if (!chords_share_an_end(line, base) &&
                 line_log(&filter->window, base, line, filter->sides) % search->windows == window) {
                 lines->items[kept++] = line;
             }

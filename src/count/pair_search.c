@@ -58,7 +58,7 @@ static bool parts_ends(const SegmentSet *set, Chord line, Chord stroke)
 /* A meeting at an end is at a listed point, so it is no crossing. */
 static bool cross(const SegmentSet *set, Chord a, Chord b)
 {
-    if (a.from == b.from || a.from == b.to || a.to == b.from || a.to == b.to) {
+    if (chords_share_an_end(a, b)) {
         return false;
     }
     return set->extended ? points_turn(set, a, b) != 0

@@ -60,10 +60,7 @@ void stroke_proof_clear(StrokeProof *proof)
 
 uint32_t stroke_proof_number(const StrokeProof *proof, Chord ends)
 {
-    const ChordList *strokes = &proof->plan.set.strokes;
-    const Chord *found =
-        bsearch(&ends, strokes->items, strokes->length, sizeof ends, chord_compare);
-    return (uint32_t)(found - strokes->items);
+    return (uint32_t)chord_list_find(&proof->plan.set.strokes, ends);
 }
 
 typedef struct {

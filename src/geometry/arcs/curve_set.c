@@ -229,10 +229,6 @@ uint32_t curve_set_find(const CurveSet *set, Chord name)
 {
     const ChordList *strokes = &set->segments->strokes;
     name = chord_between(name.from, name.to);
-    if (name.to == CT_CIRCLE) {
-        return (uint32_t)strokes->length + name.from;
-    }
-    const Chord *found =
-        bsearch(&name, strokes->items, strokes->length, sizeof name, chord_compare);
-    return (uint32_t)(found - strokes->items);
+    return (uint32_t)(name.to == CT_CIRCLE ? strokes->length + name.from
+                                           : chord_list_find(strokes, name));
 }

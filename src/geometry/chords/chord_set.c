@@ -83,8 +83,7 @@ bool chord_set_contains(const ChordSet *set, Chord chord)
     if (set->has_step != NULL) {
         return set->has_step[corner_distance(chord.from, chord.to, set->sides)];
     }
-    const Chord key = chord_between(chord.from, chord.to);
-    return bsearch(&key, set->listed.items, set->listed.length, sizeof key, chord_compare) != NULL;
+    return chord_list_find(&set->listed, chord_between(chord.from, chord.to)) < set->listed.length;
 }
 
 size_t chord_set_slices(const ChordSet *set)

@@ -26,6 +26,12 @@ void chord_list_sort(ChordList *list)
     }
 }
 
+size_t chord_list_find(const ChordList *list, Chord chord)
+{
+    const Chord *found = bsearch(&chord, list->items, list->length, sizeof chord, chord_compare);
+    return found == NULL ? list->length : (size_t)(found - list->items);
+}
+
 bool chords_are_concurrent(Chord a, Chord b, Chord c, const Order *order)
 {
     const Chord chords[] = {a, b, c, a, b};

@@ -37,6 +37,11 @@ static inline bool chord_is_diameter(Chord chord, uint32_t n)
     return 2 * corner_distance(chord.from, chord.to, n) == n;
 }
 
+static inline bool chords_share_an_end(Chord a, Chord b)
+{
+    return a.from == b.from || a.from == b.to || a.to == b.from || a.to == b.to;
+}
+
 static inline bool chords_are_parallel(Chord a, Chord b, uint32_t n)
 {
     return (a.from + a.to) % n == (b.from + b.to) % n;
@@ -58,6 +63,9 @@ static inline bool chords_bend_left(Chord a, Chord b, uint32_t n)
 /* By `from`, then `to`; for qsort. */
 int chord_compare(const void *a, const void *b);
 void chord_list_sort(ChordList *list);
+
+/* The chord's position in a sorted list, or the list's length where it is absent. */
+size_t chord_list_find(const ChordList *list, Chord chord);
 
 /* Whether the three lines pass through one point or are all parallel.  Exact.
  * See docs/algorithms/concurrence.md, "Lines". */

@@ -35,13 +35,11 @@ static bool keeps_strokes(const Search *search)
     const uint32_t *map = candidate(search);
     for (size_t i = 0; i < strokes->length; i++) {
         const Chord image = chord_between(map[strokes->items[i].from], map[strokes->items[i].to]);
-        const Chord *found =
-            bsearch(&image, strokes->items, strokes->length, sizeof image, chord_compare);
-        if (found == NULL) {
+        const size_t found = chord_list_find(strokes, image);
+        if (found == strokes->length) {
             return false;
         }
-        search->stroke_images[search->orbits->generator_count][i] =
-            (uint32_t)(found - strokes->items);
+        search->stroke_images[search->orbits->generator_count][i] = (uint32_t)found;
     }
     search->orbits->generator_count++;
     return true;
