@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "exact/real_vector.h"
-#include "exact/reduction.h"
+#include "exact/whole_row.h"
 #include "import/log_field.h"
 
 enum {
@@ -13,24 +13,17 @@ enum {
 
 void point_to_whole(fmpz_poly_struct whole[3], const Point *point, const RealField *field)
 {
-    const Coefficients given[2] = {real_coefficients(point->x, field),
-                                   real_coefficients(point->y, field)};
-    fmpz_t w;
-    fmpz_t factor;
-    fmpz_init(w);
-    fmpz_init(factor);
-    fmpz_lcm(w, given[0].denominator, given[1].denominator);
-    fmpz_poly_set_fmpz(whole + 2, w);
-    for (size_t axis = 0; axis < 2; axis++) {
+    const nf_elem_struct *const numbers[] = {point->x, point->y};
+    WholeRow row;
+    whole_row_init(&row, numbers, LENGTH(numbers), field);
+    for (size_t axis = 0; axis < 3; axis++) {
         fmpz_poly_zero(whole + axis);
-        for (slong i = 0; i < given[axis].length; i++) {
-            fmpz_poly_set_coeff_fmpz(whole + axis, i, given[axis].numerator + i);
+        for (slong i = 0; i < row.parts[axis].length; i++) {
+            fmpz_poly_set_coeff_fmpz(whole + axis, i, row.parts[axis].numerator + i);
         }
-        fmpz_divexact(factor, w, given[axis].denominator);
-        fmpz_poly_scalar_mul_fmpz(whole + axis, whole + axis, factor);
+        fmpz_poly_scalar_mul_fmpz(whole + axis, whole + axis, &row.factors[axis]);
     }
-    fmpz_clear(factor);
-    fmpz_clear(w);
+    whole_row_clear(&row);
 }
 
 /* Row j holds the powers of the j-th conjugate of the generator. */

@@ -1,7 +1,7 @@
 #include "tiles/ray.h"
 
 #include "base/memory.h"
-#include "tiles/arrows.h"
+#include "geometry/strokes/predicates.h"
 
 /* A stroke, and its height above the point, in the units of the index. */
 typedef struct {
@@ -11,14 +11,8 @@ typedef struct {
 
 static Hit hit_of(const BallPoint *points, Chord stroke, uint32_t point)
 {
-    const BallPoint from = points[stroke.from];
-    const BallPoint to = points[stroke.to];
-    const BallPoint at = points[point];
-    const Ball run = ball_sub(to.x, from.x);
-    return (Hit){stroke,
-                 ball_quotient(ball_sub(ball_mul(ball_sub(at.x, from.x), ball_sub(to.y, from.y)),
-                                        ball_mul(ball_sub(at.y, from.y), run)),
-                               run)};
+    const Ball area = enclose_turn(points, (Chord){stroke.from, point}, stroke);
+    return (Hit){stroke, ball_quotient(area, ball_sub(points[stroke.to].x, points[stroke.from].x))};
 }
 
 static void exact_height(nf_elem_t height, const SegmentSet *set, Chord stroke, uint32_t point)
