@@ -3,16 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const Kernel *const KERNELS[] = {
+const Kernel *const KERNELS[] = {
 #ifdef HAVE_X86_KERNELS
     &KERNEL_AVX512, &KERNEL_AVX2,
 #endif
     &KERNEL_PLAIN, NULL};
-
-const Kernel *kernel_at(size_t position)
-{
-    return KERNELS[position];
-}
 
 ct_status kernel_choose(const Kernel **kernel, ct_error *error)
 {

@@ -65,8 +65,8 @@ extern const Kernel KERNEL_AVX2, KERNEL_AVX512;
 extern const PairKernel PAIR_KERNEL_AVX2;
 #endif
 
-/* The kernels of this build, the fastest first; NULL past the last. */
-const Kernel *kernel_at(size_t position);
+/* The kernels of this build, the fastest first, and then NULL. */
+extern const Kernel *const KERNELS[];
 
 /* The one that the environment variable CYCLOTILE_KERNEL names, or else the fastest that this
  * processor runs. */

@@ -58,8 +58,7 @@ static int take_rule(Reader *reader, Drawing *drawing)
 static void read_drawing(Reader *reader, Log *log)
 {
     next_line(reader);
-    require(reader, take(reader, "drawing sides="), "expected 'drawing sides='");
-    const uint64_t sides = take_number(reader);
+    const uint64_t sides = take_field(reader, "drawing sides=", "expected 'drawing sides='");
     require(reader, sides >= 3 && sides <= MAX_SIDES, "the sides must number from 3 to 10000");
     require(reader, take(reader, " chords="), "expected ' chords='");
     require(reader, strlen(reader->at) <= MAX_RULE, "the rule is too long");
@@ -80,8 +79,7 @@ static List take_list(Reader *reader, Log *log)
     do {
         require(reader, list.length < MAX_CHORDS, "more than 7 chords");
         const uint64_t a = take_number(reader);
-        require(reader, take(reader, "-"), "expected a chord A-B");
-        const uint64_t b = take_number(reader);
+        const uint64_t b = take_field(reader, "-", "expected a chord A-B");
         require(reader, take(reader, " "), "expected a space, then a chord or the copies");
         require(reader, a < b && b < (uint64_t)n, "a chord A-B needs A < B < N");
         const Chord chord = {(int)a, (int)b};

@@ -14,8 +14,8 @@ static const Kernel *tested;
 static void every_kernel_has_a_program(void **state)
 {
     (void)state;
-    for (size_t k = 0; kernel_at(k) != NULL; k++) {
-        const char *name = kernel_at(k)->name;
+    for (size_t k = 0; KERNELS[k] != NULL; k++) {
+        const char *name = KERNELS[k]->name;
         if (strcmp(name, "plain") != 0 && strcmp(name, "avx2") != 0 &&
             strcmp(name, "avx512") != 0) {
             fail_msg("add the kernel %s here and to tests/unit/local.mk", name);
@@ -186,8 +186,8 @@ static void cut_polygons_count_as_in_the_field(void **state)
 
 int main(void)
 {
-    for (size_t k = 0; kernel_at(k) != NULL; k++) {
-        tested = strcmp(kernel_at(k)->name, KERNEL_NAME) == 0 ? kernel_at(k) : tested;
+    for (size_t k = 0; KERNELS[k] != NULL; k++) {
+        tested = strcmp(KERNELS[k]->name, KERNEL_NAME) == 0 ? KERNELS[k] : tested;
     }
     if (tested == NULL || !tested->is_supported()) {
         puts("this processor cannot run the kernel " KERNEL_NAME);

@@ -35,7 +35,7 @@ ct_status stroke_index_init(StrokeIndex *index, const SegmentSet *set, ct_error 
 {
     *index = (StrokeIndex){.set = set};
     if (!set->extended) {
-        TRY(stroke_ranks_find(&index->ranks, set->balls, set, error));
+        TRY(stroke_ranks_find(&index->ranks, set, error));
     }
     if (index->ranks != NULL) {
         TRY(plant(&index->rank_tree, index->ranks, set, error));

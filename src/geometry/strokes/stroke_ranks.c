@@ -39,20 +39,19 @@ static size_t rank(Coordinate *coordinates, size_t length)
     return confusions;
 }
 
-ct_status stroke_ranks_find(BallPoint **ranks, const BallPoint *points, const SegmentSet *set,
-                            ct_error *error)
+ct_status stroke_ranks_find(BallPoint **ranks, const SegmentSet *set, ct_error *error)
 {
     Coordinate *coordinates = NULL;
     TRY(ALLOCATE(*ranks, set->point_count, error));
     TRY(ALLOCATE(coordinates, set->point_count, error));
     for (size_t i = 0; i < set->point_count; i++) {
-        coordinates[i] =
-            (Coordinate){ball_interval(points[i].x), set->points[i].x, set->field, &(*ranks)[i].x};
+        coordinates[i] = (Coordinate){ball_interval(set->balls[i].x), set->points[i].x, set->field,
+                                      &(*ranks)[i].x};
     }
     size_t confusions = rank(coordinates, set->point_count);
     for (size_t i = 0; i < set->point_count; i++) {
-        coordinates[i] =
-            (Coordinate){ball_interval(points[i].y), set->points[i].y, set->field, &(*ranks)[i].y};
+        coordinates[i] = (Coordinate){ball_interval(set->balls[i].y), set->points[i].y, set->field,
+                                      &(*ranks)[i].y};
     }
     confusions += rank(coordinates, set->point_count);
     free(coordinates);

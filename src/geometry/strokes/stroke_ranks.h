@@ -3,12 +3,10 @@
 #ifndef GEOMETRY_STROKES_STROKE_RANKS_H
 #define GEOMETRY_STROKES_STROKE_RANKS_H
 
-#include "geometry/strokes/ball.h"
 #include "geometry/strokes/segment_set.h"
 
 /* Gives each point its ranks as its coordinates, or leaves `ranks` NULL where the enclosures tell
  * nearly all coordinates apart.  The caller frees it, after a failure too. */
-ct_status stroke_ranks_find(BallPoint **ranks, const BallPoint *points, const SegmentSet *set,
-                            ct_error *error);
+ct_status stroke_ranks_find(BallPoint **ranks, const SegmentSet *set, ct_error *error);
 
 #endif
