@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 
-#include "base/memory.h"
 #include "claims/account.h"
 #include "claims/header.h"
 #include "claims/prose.h"

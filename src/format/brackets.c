@@ -1,6 +1,5 @@
 #include "format/brackets.h"
 
-#include "base/memory.h"
 #include "text/cells.h"
 #include "text/expression.h"
 #include "text/words.h"
@@ -168,7 +167,7 @@ static Span take_head(Span *rest)
         span_skip(rest, ".");
     }
     Span after = *rest;
-    if (!span_is_empty(head) && is_wkt_name(head)) {
+    if (is_wkt_name(head)) {
         skip_gap(&after);
         if (span_skip(&after, "ZM ") || span_skip(&after, "Z") || span_skip(&after, "M")) {
             head.end = after.start;
@@ -190,12 +189,9 @@ static bool holds_several(Span inside, char outer, uint32_t depth)
         opens_list(inside, outer, depth + 1)) {
         return true;
     }
-    while (!is_at_close(inside) && !char_in(*inside.start, ",;")) {
+    if (!char_in(*inside.start, ",;")) {
         skip_cell(&inside, (Layout){.bracket = outer});
         skip_gap(&inside);
-        if (!is_at_close(inside)) {
-            return true;
-        }
     }
     return !is_at_close(inside);
 }

@@ -1,6 +1,5 @@
 #include "import/curve_parts.h"
 
-#include "base/memory.h"
 #include "import/signs.h"
 #include "text/words.h"
 

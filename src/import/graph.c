@@ -1,7 +1,5 @@
 #include "import/graph.h"
 
-#include <inttypes.h>
-
 #include "base/memory.h"
 #include "import/signs.h"
 

@@ -128,11 +128,11 @@ static ct_status read_object(PointReader *reader, Node *object)
 }
 
 /* Whether the cell is "x y", as in WKT.  In braces "2 Sqrt[3]" is a product. */
-static bool split_pair(Span values[4], const Node *list, const Node *cell)
+static bool holds_pair(const Node *list, const Node *cell)
 {
     return cell->kind == NODE_CELL &&
            (span_find(cell->text, " ") != NULL || span_find(cell->text, "\t") != NULL) &&
-           split_values(values, 4, cell->text) >= 2 &&
+           split_values(NULL, 0, cell->text) >= 2 &&
            (!is_value(cell->text, true) || (list->bracket == '(' && !span_is_empty(list->text)));
 }
 
@@ -208,7 +208,6 @@ static bool is_point_head(const Node *list)
 ct_status point_nests_read(void *context, Node *node)
 {
     PointReader *reader = context;
-    Span values[4];
     if (node->kind == NODE_CELL) {
         return cell_holds_list(node)
                    ? importer_read_inside(reader->importer, node, point_nests_read, reader)
@@ -223,7 +222,7 @@ ct_status point_nests_read(void *context, Node *node)
                       span_excerpt(node->text).text);
     }
     if (node->descendants > 0 && node[1].kind == NODE_CELL && !cell_holds_list(node + 1)) {
-        return span_is(node[1].text, "empty") || split_pair(values, node, node + 1)
+        return span_is(node[1].text, "empty") || holds_pair(node, node + 1)
                    ? read_pairs(reader, node)
                    : read_point(reader, node);
     }

@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 
-#include "base/memory.h"
 #include "import/curve_rows.h"
 #include "import/polyline_row.h"
 #include "import/segment_lists.h"

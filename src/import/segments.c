@@ -1,9 +1,7 @@
 #include "import/segments.h"
 
 #include <inttypes.h>
-#include <string.h>
 
-#include "base/memory.h"
 #include "format/format.h"
 #include "import/near_miss.h"
 #include "import/proof_log.h"

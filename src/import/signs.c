@@ -1,6 +1,5 @@
 #include "import/signs.h"
 
-#include "base/memory.h"
 #include "text/cells.h"
 #include "text/words.h"
 

@@ -34,7 +34,7 @@ typedef struct {
 Wording wording_of(Span text);
 Wording wording_of_row(Node *row);
 
-/* Whether a word of the text is one of these, which end with NULL. */
+/* Whether a word of the text is one of the spellings "a|b|c". */
 bool has_word(Span text, const char *words);
 
 /* Whether the name says that its numbers are not the points sought: a centre, a colour, a size. */

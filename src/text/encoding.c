@@ -102,33 +102,31 @@ static ct_status fail_as_damaged(const Buffer *utf8, const char *encoding, const
                 encoding);
 }
 
-ct_status encoding_decode(Buffer *utf8, const char **encoding, const char *bytes, size_t size,
-                          const char *name, ct_error *error)
+ct_status encoding_decode(Buffer *utf8, const char *bytes, size_t size, const char *name,
+                          ct_error *error)
 {
     bool whole;
-    *encoding = find_mark(bytes, size);
-    if (*encoding == NULL) {
-        *encoding = find_unmarked_wide(bytes, size);
+    const char *wide = find_mark(bytes, size);
+    if (wide == NULL) {
+        wide = find_unmarked_wide(bytes, size);
     }
-    if (*encoding != NULL) {
-        TRY(convert(utf8, &whole, *encoding, false, bytes, size, error));
-        return whole ? CT_OK : fail_as_damaged(utf8, *encoding, name, error);
+    if (wide != NULL) {
+        TRY(convert(utf8, &whole, wide, false, bytes, size, error));
+        return whole ? CT_OK : fail_as_damaged(utf8, wide, name, error);
     }
-    *encoding = "UTF-8";
     if (size >= 3 && memcmp(bytes, "\xef\xbb\xbf", 3) == 0) {
-        return convert(utf8, &whole, *encoding, true, bytes + 3, size - 3, error);
+        return convert(utf8, &whole, "UTF-8", true, bytes + 3, size - 3, error);
     }
     if (is_ascii(bytes, size)) {
         buffer_add(utf8, bytes, size);
         return buffer_status(utf8, error);
     }
     const size_t before = utf8->length;
-    TRY(convert(utf8, &whole, *encoding, false, bytes, size, error));
+    TRY(convert(utf8, &whole, "UTF-8", false, bytes, size, error));
     if (whole) {
         return CT_OK;
     }
     /* Code pages agree on digits and separators, so taking one for another changes no number. */
     utf8->length = before;
-    *encoding = "Windows-1252";
-    return convert(utf8, &whole, *encoding, true, bytes, size, error);
+    return convert(utf8, &whole, "Windows-1252", true, bytes, size, error);
 }

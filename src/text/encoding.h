@@ -4,8 +4,8 @@
 
 #include "base/buffer.h"
 
-/* Appends the text, and names the encoding found.  Messages call the file `name`. */
-ct_status encoding_decode(Buffer *utf8, const char **encoding, const char *bytes, size_t size,
-                          const char *name, ct_error *error);
+/* Appends the text.  Messages call the file `name`. */
+ct_status encoding_decode(Buffer *utf8, const char *bytes, size_t size, const char *name,
+                          ct_error *error);
 
 #endif

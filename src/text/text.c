@@ -104,7 +104,7 @@ ct_status text_decode_verbatim(Text *text, const char *bytes, size_t size, const
                                ct_error *error)
 {
     *text = (Text){.name = name};
-    TRY(encoding_decode(&text->utf8, &text->encoding, bytes, size, name, error));
+    TRY(encoding_decode(&text->utf8, bytes, size, name, error));
     return text->utf8.length > 0 ? normalise_controls(text, error) : CT_OK;
 }
 

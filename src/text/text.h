@@ -16,7 +16,6 @@ typedef struct {
 
 typedef struct {
     const char *name; /* borrowed; for messages */
-    const char *encoding;
     Buffer utf8;
 } Text;
 
