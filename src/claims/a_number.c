@@ -4,11 +4,6 @@
 
 #include "catalogue/catalogue.h"
 
-static bool is_alphanumeric(char c)
-{
-    return is_letter(c) || is_digit(c);
-}
-
 bool a_number_next(ANumber *found, Span *rest)
 {
     const size_t length = sizeof found->text - 1;

@@ -170,7 +170,7 @@ static bool look_up(Heading *heading, const Span *words, size_t count)
     char *end = text;
     for (size_t i = 0; i < count; i++) {
         for (const char *c = words[i].start; c < words[i].end; c++) {
-            *end++ = (char)(is_letter(*c) ? *c | ('a' - 'A') : *c);
+            *end++ = lower_case(*c);
         }
         *end++ = i + 1 < count ? ' ' : '\0';
     }

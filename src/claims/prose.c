@@ -4,11 +4,6 @@
 #include "claims/integer.h"
 #include "text/words.h"
 
-static bool is_alphanumeric(char c)
-{
-    return is_letter(c) || is_digit(c);
-}
-
 /* Three runs of digits with one mark between them, as in 2009-11-20 or 12:30:00. */
 static bool starts_date(Span text)
 {

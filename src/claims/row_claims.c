@@ -99,10 +99,10 @@ static ct_status add_class(Reader *reader, Span class_k, const Node *value, ct_e
 static Span take_list_word(Span *rest)
 {
     static const char punctuation[] = "{}\"', \t\n";
-    rest->start += MIN(strspn(rest->start, punctuation), span_length(*rest));
+    span_skip_any(rest, punctuation);
     const Span word = span_up_to(*rest, ":{}\"', \t\n");
     rest->start = word.end;
-    rest->start += MIN(strspn(rest->start, punctuation), span_length(*rest));
+    span_skip_any(rest, punctuation);
     return word;
 }
 

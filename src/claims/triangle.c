@@ -30,11 +30,8 @@ static bool lists_classes(const PageLine *line, const PageLine *end)
 
 static Span take_digits(Span *rest)
 {
-    Span digits = {rest->start, rest->start};
-    while (digits.end < rest->end && is_digit(*digits.end)) {
-        digits.end++;
-    }
-    *rest = span_trim((Span){digits.end, rest->end});
+    const Span digits = span_take_digits(rest);
+    *rest = span_trim(*rest);
     return digits;
 }
 

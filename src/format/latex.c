@@ -62,14 +62,13 @@ typedef struct {
 static bool recognises(Span content)
 {
     while (!span_is_empty(content)) {
-        const Span line = {content.start, content.start + strcspn(content.start, "\n")};
+        const Span line = span_take_line(&content);
         const char *ampersand = span_find(line, "&");
         if (!span_starts_with(span_trim(line), "#") &&
             (span_find(line, "\\begin{") != NULL ||
              (ampersand != NULL && span_find((Span){ampersand, line.end}, "\\\\") != NULL))) {
             return true;
         }
-        content.start = line.end + (line.end < content.end);
     }
     return false;
 }
@@ -188,11 +187,9 @@ static ct_status read_verbatim(Source *source, Span name, Span *rest, ct_error *
     Span text = {rest->start, end == NULL ? rest->end : end};
     rest->start = text.end;
     for (uint32_t number = source->line; !span_is_empty(text); number++) {
-        const Span line = span_first_line(text);
-        const Node remark = {span_trim(line), number, .kind = NODE_REMARK,
+        const Node remark = {span_trim(span_take_line(&text)), number, .kind = NODE_REMARK,
                              .separator = span_is(name, "comment") ? '\0' : LATEX_VERBATIM};
         TRY(tree_add(source->tree, remark, (Span){0}, error));
-        text.start = line.end + (line.end < text.end);
     }
     return CT_OK;
 }
@@ -241,8 +238,7 @@ static ct_status read_text(Source *source, Span rest, ct_error *error);
 static ct_status expand(Source *source, const Macro *macro, Span *rest, ct_error *error)
 {
     Buffer body = {0};
-    while (span_skip(rest, " ")) {
-    }
+    span_skip_any(rest, " ");
     macro_expand(&body, macro, rest, source->allowance);
     Span text = span_of(buffer_text(&body));
     ct_status status = buffer_status(&body, error);
@@ -314,9 +310,7 @@ static ct_status read_text(Source *source, Span rest, ct_error *error)
         if (*at == '\\') {
             TRY(read_command(source, &rest, error));
         } else if (*at == '%') {
-            const Span comment = {rest.start, rest.start + strcspn(rest.start, "\n")};
-            rest.start = comment.end + (comment.end < rest.end);
-            TRY(add_remark(source, comment, LATEX_COMMENT, error));
+            TRY(add_remark(source, span_take_line(&rest), LATEX_COMMENT, error));
         } else if (source->tabulars > 0 ? *at == '&' : *at == '\n') {
             TRY(*at == '&' ? end_cell(source, false, error) : flush(source, error));
         } else if (strchr("${}", *at) == NULL) {

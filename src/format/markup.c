@@ -224,7 +224,7 @@ Span markup_first_element(Span content)
     while (span_skip(&content, "<") && !span_is_empty(content)) {
         if (*content.start != '!' && *content.start != '?') {
             const char *end = content.start;
-            while (end < content.end && (is_letter(*end) || is_digit(*end) || *end == ':')) {
+            while (end < content.end && (is_alphanumeric(*end) || *end == ':')) {
                 end++;
             }
             const bool is_tag = is_letter(*content.start) && end < content.end &&

@@ -3,13 +3,17 @@
  * beside it. */
 #include <string.h>
 
-#include "base/memory.h"
 #include "format/format.h"
 #include "text/words.h"
 
 enum {
     A_NUMBER_LENGTH = 7
 };
+
+typedef struct {
+    Span span;
+    uint64_t number; /* of its first line, from 1 */
+} TextLine;
 
 /* The pieces of text that hold an entry's members.  Each may be empty. */
 typedef struct {
@@ -29,10 +33,8 @@ static bool next_line(TextLine *line, Span *rest)
     if (span_is_empty(*rest)) {
         return false;
     }
-    const char *end = memchr(rest->start, '\n', span_length(*rest));
-    line->span = span_trim((Span){rest->start, end == NULL ? rest->end : end});
+    line->span = span_trim(span_take_line(rest));
     line->number++;
-    rest->start = end == NULL ? rest->end : end + 1;
     return true;
 }
 
@@ -123,8 +125,7 @@ static ct_status read_fields(Tree *tree, Span content, ct_error *error)
 static bool starts_terms(Span line)
 {
     (void)span_skip(&line, "-");
-    const size_t digits = MIN(strspn(line.start, "0123456789"), span_length(line));
-    return digits > 0 && span_starts_with((Span){line.start + digits, line.end}, ",");
+    return !span_is_empty(span_take_digits(&line)) && span_starts_with(line, ",");
 }
 
 /* The terms are followed by "(list; graph; ...)". */

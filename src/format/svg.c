@@ -71,10 +71,7 @@ static ct_status notice(Picture *picture, Notice kind, const Node *element)
 
 static int compare_targets(const void *a, const void *b)
 {
-    const Span p = ((const Target *)a)->id;
-    const Span q = ((const Target *)b)->id;
-    return span_length(p) != span_length(q) ? COMPARE(span_length(p), span_length(q))
-                                            : memcmp(p.start, q.start, span_length(p));
+    return span_compare(((const Target *)a)->id, ((const Target *)b)->id);
 }
 
 /* Ids and style sheets hold wherever they stand. */

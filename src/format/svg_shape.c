@@ -195,9 +195,7 @@ static ct_status scan_flag(Pen *pen, bool *flag, Span *rest)
     if (!*flag && !span_skip(rest, "0")) {
         return REFUSE(pen, CT_ERROR_INPUT, "an arc of this <path> has a flag that is not 0 or 1");
     }
-    while (char_in(span_first(*rest), " \t\n,")) {
-        rest->start++;
-    }
+    span_skip_any(rest, " \t\n,");
     return CT_OK;
 }
 

@@ -30,10 +30,9 @@ void tree_clear(Tree *tree)
 
 void tree_warn(const Tree *tree, Warner warner)
 {
-    for (const char *line = buffer_text(&tree->notices); *line != '\0';) {
-        const size_t length = strcspn(line, "\n");
-        warner_say(warner, "%.*s", (int)length, line);
-        line += length + 1;
+    for (Span rest = span_of(buffer_text(&tree->notices)); !span_is_empty(rest);) {
+        const Span line = span_take_line(&rest);
+        warner_say(warner, "%.*s", (int)span_length(line), line.start);
     }
 }
 

@@ -61,11 +61,7 @@ static Items items_of(Node *node, const Node *end)
 
 static int compare_names(const void *a, const void *b)
 {
-    const Span left = ((const GraphVertex *)a)->name;
-    const Span right = ((const GraphVertex *)b)->name;
-    return span_length(left) != span_length(right)
-               ? COMPARE(span_length(left), span_length(right))
-               : memcmp(left.start, right.start, span_length(left));
+    return span_compare(((const GraphVertex *)a)->name, ((const GraphVertex *)b)->name);
 }
 
 static ct_status read_vertices(Graph *graph, NodeReader push_vertex)

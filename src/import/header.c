@@ -34,7 +34,7 @@ static Axis axis_named(Span name)
     Axis axis = {0};
     size_t length = 0;
     for (const char *c = name.start; c < name.end && !char_in(*c, "([="); c++) {
-        const char lower = (char)(is_letter(*c) ? *c | ' ' : *c);
+        const char lower = lower_case(*c);
         if (axis.axis == '\0' && lower >= 'x' && lower <= 'z') {
             axis.axis = lower;
         } else if (length + 1 == sizeof axis.label) {

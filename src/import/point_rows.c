@@ -230,11 +230,8 @@ static bool is_title(const Rows *rows, Node *row)
 static ct_status skip_title(Rows *rows, Node *row)
 {
     const size_t listed = rows->reader->list->length - rows->first;
-    const char *start = span_up_to(row->text, "0123456789").end;
-    Node digits = {{start, start}, .kind = NODE_CELL};
-    while (digits.text.end < row->text.end && is_digit(*digits.text.end)) {
-        digits.text.end++;
-    }
+    Span rest = {span_up_to(row->text, "0123456789").end, row->text.end};
+    const Node digits = {span_take_digits(&rest), .kind = NODE_CELL};
     uint64_t count = 0;
     const bool has_count = listed > 0 && cell_count(&count, &digits);
     const Wording wording = wording_of_row(row);

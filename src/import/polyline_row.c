@@ -19,11 +19,8 @@ static char skip_gap(bool *has_hole, Span *rest)
 /* Whether the rest starts with the "000" of "1 000". */
 static bool is_at_group(Span rest)
 {
-    size_t digits = 0;
-    while (digits < span_length(rest) && is_digit(rest.start[digits])) {
-        digits++;
-    }
-    return digits == 3 && rest.start[-1] == ' ' && is_digit(rest.start[-2]);
+    const Span digits = span_take_digits(&rest);
+    return span_length(digits) == 3 && digits.start[-1] == ' ' && is_digit(digits.start[-2]);
 }
 
 /* Separators may be mixed only so that they pair the numbers off, as in "0 0, 1 1". */

@@ -55,9 +55,7 @@ static bool take(Cursor *at, const char *word)
 /* Moves to the next line, and past the word if it begins so. */
 static bool take_line(Cursor *at, const char *word)
 {
-    const char *end = memchr(at->rest.start, '\n', span_length(at->rest));
-    at->line = (Span){at->rest.start, end == NULL ? at->rest.end : end};
-    at->rest.start = end == NULL ? at->rest.end : end + 1;
+    at->line = span_take_line(&at->rest);
     while (!span_is_empty(at->line) && char_in(at->line.end[-1], " \t\r")) {
         at->line.end--;
     }
@@ -72,18 +70,9 @@ static bool take_start(Cursor *at, const char *bytes, size_t size)
     return take(at, "cyclotile-proof ");
 }
 
-static Span take_digits(Cursor *at)
-{
-    const char *start = at->line.start;
-    while (is_digit(span_first(at->line))) {
-        at->line.start++;
-    }
-    return (Span){start, at->line.start};
-}
-
 static bool take_number(uint64_t *number, Cursor *at, uint64_t least, uint64_t most)
 {
-    const Span digits = take_digits(at);
+    const Span digits = span_take_digits(&at->line);
     *number = 0;
     for (const char *digit = digits.start; digit < digits.end && *number <= most; digit++) {
         *number = 10 * *number + (uint64_t)(*digit - '0');
@@ -94,7 +83,7 @@ static bool take_number(uint64_t *number, Cursor *at, uint64_t least, uint64_t m
 /* Gives the number of digits, or 0. */
 static size_t take_integer(fmpz_t integer, Reader *reader, size_t most)
 {
-    const Span digits = take_digits(&reader->at);
+    const Span digits = span_take_digits(&reader->at.line);
     const size_t length = span_length(digits);
     buffer_reset(&reader->digits);
     buffer_add(&reader->digits, digits.start, length <= most ? length : 0);

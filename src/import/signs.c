@@ -83,9 +83,7 @@ static bool resembles_number(Span word)
 
 static Span take_word(Span *rest, const char *gaps)
 {
-    while (char_in(span_first(*rest), gaps)) {
-        rest->start++;
-    }
+    span_skip_any(rest, gaps);
     const Span word = span_up_to(*rest, gaps);
     rest->start = word.end;
     return word;

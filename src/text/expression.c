@@ -66,9 +66,7 @@ bool starts_known_name(Span span)
 
 bool starts_expression(Span span)
 {
-    while (char_in(span_first(span), "+-.(")) {
-        span.start++;
-    }
+    span_skip_any(&span, "+-.(");
     return is_digit(span_first(span)) || starts_known_name(span);
 }
 

@@ -9,11 +9,7 @@ enum {
 
 static size_t skip_digits(Span *rest)
 {
-    const char *start = rest->start;
-    while (rest->start < rest->end && is_digit(*rest->start)) {
-        rest->start++;
-    }
-    return (size_t)(rest->start - start);
+    return span_length(span_take_digits(rest));
 }
 
 static bool skip_char(Span *rest, char c)

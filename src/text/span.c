@@ -24,6 +24,13 @@ Span span_first_line(Span span)
     return (Span){span.start, end == NULL ? span.end : end};
 }
 
+Span span_take_line(Span *span)
+{
+    const Span line = span_first_line(*span);
+    span->start = line.end + (line.end < span->end);
+    return line;
+}
+
 Span span_take_name(Span *span)
 {
     const char *start = span->start;
@@ -42,16 +49,11 @@ bool span_has_digit(Span span)
     return !span_is_empty(span);
 }
 
-static int folded(char c)
-{
-    return is_letter(c) ? c | ('a' - 'A') : c;
-}
-
 bool span_skip(Span *span, const char *prefix)
 {
     const char *at = span->start;
     for (; *prefix != '\0'; prefix++, at++) {
-        if (at == span->end || folded(*at) != folded(*prefix)) {
+        if (at == span->end || lower_case(*at) != lower_case(*prefix)) {
             return false;
         }
     }
@@ -103,6 +105,13 @@ Excerpt span_excerpt(Span span)
 
 bool span_equals(Span a, Span b)
 {
-    return span_length(a) == span_length(b) &&
-           (span_is_empty(a) || memcmp(a.start, b.start, span_length(a)) == 0);
+    return span_compare(a, b) == 0;
+}
+
+int span_compare(Span a, Span b)
+{
+    if (span_length(a) != span_length(b)) {
+        return span_length(a) < span_length(b) ? -1 : 1;
+    }
+    return span_is_empty(a) ? 0 : memcmp(a.start, b.start, span_length(a));
 }

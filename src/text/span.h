@@ -20,6 +20,16 @@ static inline bool is_letter(char c)
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
+static inline bool is_alphanumeric(char c)
+{
+    return is_letter(c) || is_digit(c);
+}
+
+static inline char lower_case(char c)
+{
+    return (char)(is_letter(c) ? c | ('a' - 'A') : c);
+}
+
 static inline bool is_blank(char c)
 {
     return c == ' ' || c == '\t' || c == '\n';
@@ -49,16 +59,39 @@ static inline char span_first(Span span)
     return (char)(span_is_empty(span) ? '\0' : *span.start);
 }
 
+/* Moves past the digits at the start.  There may be none. */
+static inline Span span_take_digits(Span *span)
+{
+    const char *start = span->start;
+    while (span->start < span->end && is_digit(*span->start)) {
+        span->start++;
+    }
+    return (Span){start, span->start};
+}
+
+/* Moves past any run of these characters. */
+static inline void span_skip_any(Span *span, const char *set)
+{
+    while (char_in(span_first(*span), set)) {
+        span->start++;
+    }
+}
+
 Span span_of(const char *text);
 Span span_trim(Span span);
 
+/* Without its '\n'.  span_take_line moves past both. */
 Span span_first_line(Span span);
+Span span_take_line(Span *span);
 
 /* Moves past a letter or '_', and the letters, digits and '_' after it.  It may be empty. */
 Span span_take_name(Span *span);
 
 bool span_has_digit(Span span);
 bool span_equals(Span a, Span b);
+
+/* An order for sorting and searching: the shorter first. */
+int span_compare(Span a, Span b);
 
 /* These three ignore the case of ASCII letters.  span_skip moves past the prefix if it is there. */
 bool span_is(Span span, const char *text);

@@ -133,9 +133,10 @@ ct_status text_make_plain(Text *text, size_t line_limit, ct_error *error)
     if (text->utf8.length > 0) {
         text->utf8.length = text_simplify(text->utf8.bytes, text->utf8.length);
     }
-    for (TextLine line = {0}; line_limit != 0 && text_next_line(text, &line);) {
-        if (span_length(line.span) > line_limit) {
-            return FAIL_AT(error, CT_ERROR_LIMIT, text, line.number,
+    Span rest = text_span(text);
+    for (uint64_t line = 1; line_limit != 0 && !span_is_empty(rest); line++) {
+        if (span_length(span_take_line(&rest)) > line_limit) {
+            return FAIL_AT(error, CT_ERROR_LIMIT, text, line,
                            "the line is longer than the limit of %zu bytes", line_limit);
         }
     }
@@ -196,18 +197,6 @@ void text_unwrap(Text *text)
         last = *out++ = *in++;
     }
     cut_at(text, out);
-}
-
-bool text_next_line(const Text *text, TextLine *line)
-{
-    const Span all = text_span(text);
-    if (line->number > 0 && all.end - line->span.end <= 1) {
-        return false;
-    }
-    const char *start = line->number == 0 ? all.start : line->span.end + 1;
-    const char *end = memchr(start, '\n', (size_t)(all.end - start));
-    *line = (TextLine){{start, end == NULL ? all.end : end}, line->number + 1};
-    return start < all.end;
 }
 
 uint64_t text_line_at(const Text *text, const char *at)

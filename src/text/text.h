@@ -42,14 +42,6 @@ Span text_span(const Text *text);
  * number that it split is joined on the earlier line.  All else keeps its line number. */
 void text_unwrap(Text *text);
 
-typedef struct {
-    Span span;       /* without the '\n' */
-    uint64_t number; /* from 1 */
-} TextLine;
-
-/* Start from a zeroed line.  False past the last. */
-bool text_next_line(const Text *text, TextLine *line);
-
 /* The number of the line that holds `at`.  It counts from the top, so keep it for messages. */
 uint64_t text_line_at(const Text *text, const char *at);
 

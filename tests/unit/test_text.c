@@ -59,12 +59,12 @@ static void lines_are_numbered(void **state)
     (void)state;
     Text text;
     assert_ok(text_decode(&text, BYTES("a\n\nb\n"), "f", (TextLimits){0}, &error));
-    TextLine line = {0};
-    assert_true(text_next_line(&text, &line) && span_is(line.span, "a"));
-    assert_true(text_next_line(&text, &line) && span_is_empty(line.span));
-    assert_true(text_next_line(&text, &line) && span_is(line.span, "b") && line.number == 3);
-    assert_int_equal(text_line_at(&text, line.span.start), 3);
-    assert_false(text_next_line(&text, &line));
+    Span rest = text_span(&text);
+    assert_true(span_is(span_take_line(&rest), "a"));
+    assert_true(span_is_empty(span_take_line(&rest)));
+    assert_int_equal(text_line_at(&text, rest.start), 3);
+    assert_true(span_is(span_take_line(&rest), "b"));
+    assert_true(span_is_empty(rest));
     text_clear(&text);
 }
 
