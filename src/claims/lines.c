@@ -232,8 +232,8 @@ size_t line_spans(Span *spans, const PageLine *line)
     }
     Span rest = line->kind == LINE_COMMENT && line->node->separator != LATEX_COMMENT ? line->text
                                                                                      : span_of("");
-    for (bool is_quoted = false; !span_is_empty(rest) && count < TABLE_MAX_WIDTH;) {
-        spans[count++] = cell_take(&rest, line->separator, &is_quoted);
+    while (!span_is_empty(rest) && count < TABLE_MAX_WIDTH) {
+        spans[count++] = cell_take(&rest, line->separator, NULL);
     }
     while (count > 0 && span_is_empty(spans[count - 1])) {
         count--;

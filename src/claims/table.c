@@ -261,8 +261,7 @@ ct_status table_add_terms(Reader *reader, Span terms, uint32_t line, ct_error *e
 {
     const char separator = span_find(terms, ",") != NULL ? ',' : ' ';
     for (terms = span_trim(terms); !span_is_empty(terms); terms = span_trim(terms)) {
-        bool is_quoted = false;
-        Node term = {cell_take(&terms, separator, &is_quoted), .line = line};
+        Node term = {cell_take(&terms, separator, NULL), .line = line};
         TRY(table_add_term(reader, &term, span_is_empty(span_trim(terms)), error));
     }
     return CT_OK;

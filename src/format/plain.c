@@ -35,8 +35,8 @@ static bool is_number(Span cell)
 static Division divide(Span line, char separator)
 {
     Division division = {.separator = separator};
-    for (bool is_quoted = false; !span_is_empty(line); division.cells++) {
-        const bool is_one = is_number(cell_take(&line, separator, &is_quoted));
+    for (; !span_is_empty(line); division.cells++) {
+        const bool is_one = is_number(cell_take(&line, separator, NULL));
         division.numbers += is_one;
         division.starts_with_number |= is_one && division.cells == 0;
     }

@@ -24,9 +24,9 @@ static void take_header(CurveHeader *header, Table *table, Node *line)
     const bool is_remark = line->kind == NODE_REMARK;
     const char separator = (char)(is_remark ? cells_separator(line->text) : line->separator);
     Span rest = is_remark ? line->text : (Span){0};
-    for (bool is_quoted = false; found.width < LENGTH(found.names); found.width++) {
+    for (; found.width < LENGTH(found.names); found.width++) {
         const Span name =
-            is_remark ? cell_take(&rest, separator, &is_quoted) : header_name(line, found.width);
+            is_remark ? cell_take(&rest, separator, NULL) : header_name(line, found.width);
         if (span_is_empty(name) &&
             (is_remark || separator == ' ' ? span_is_empty(rest)
                                            : found.width >= line->descendants)) {

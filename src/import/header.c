@@ -131,9 +131,8 @@ void header_of_line(Header *header, Node *line, bool is_loose)
         }
     }
     const char separator = (char)(line->kind == NODE_REMARK ? cells_separator(line->text) : '\0');
-    bool is_quoted = false;
     for (Span rest = line->text; separator != '\0' && !span_is_empty(rest);) {
-        const Span name = cell_take(&rest, separator, &is_quoted);
+        const Span name = cell_take(&rest, separator, NULL);
         if (!is_unit(name, separator)) {
             add_name(header, &axes, name, NULL);
         }

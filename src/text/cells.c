@@ -54,8 +54,11 @@ Span cell_take(Span *rest, char separator, bool *is_quoted)
     }
     const Span cell = span_trim((Span){rest->start, end});
     rest->start = end + (end < rest->end);
-    *is_quoted = quote != NULL && quote + 1 == cell.end;
-    return *is_quoted ? span_trim((Span){cell.start + 1, quote}) : cell;
+    const bool has_quotes = quote != NULL && quote + 1 == cell.end;
+    if (is_quoted != NULL) {
+        *is_quoted = has_quotes;
+    }
+    return has_quotes ? span_trim((Span){cell.start + 1, quote}) : cell;
 }
 
 bool starts_comment(Span span)
@@ -78,9 +81,7 @@ bool starts_sheet_error(Span span)
         return false;
     }
     /* "#SIDES,TILES" is a header. */
-    const char separator = cells_separator(span);
-    bool is_quoted = false;
-    const Span first = cell_take(&span, separator, &is_quoted);
+    const Span first = cell_take(&span, cells_separator(span), NULL);
     return !starts_colour(first) && (!is_letter(first.end[-1]) || span_starts_with(first, "#N/A"));
 }
 
@@ -116,8 +117,7 @@ bool cells_start_with_label(const Text *text, Span header, Span row)
     if (cells_separator(row) != ' ') {
         return false;
     }
-    bool is_quoted = false;
-    const Span label = cell_take(&row, ' ', &is_quoted);
+    const Span label = cell_take(&row, ' ', NULL);
     return column_of(text, label.end) < column_of(text, header.start) &&
            column_of(text, row.end) == column_of(text, header.end);
 }

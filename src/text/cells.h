@@ -9,7 +9,8 @@
 char cells_separator(Span line);
 
 /* Moves past one cell, and its separator, where ' ' stands for any run of blanks.  The cell loses
- * the blanks and the pair of double quotes around it; a doubled quote inside stays doubled. */
+ * the blanks and the pair of double quotes around it; a doubled quote inside stays doubled.
+ * `is_quoted` may be NULL. */
 Span cell_take(Span *rest, char separator, bool *is_quoted);
 
 /* Whether a spreadsheet's error, such as #N/A or #DIV/0!, stands first. */
