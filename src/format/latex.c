@@ -27,6 +27,8 @@ static const char *const DECORATIONS[] = {
     "tnote|TblrNote|noalign|textsuperscript|SetCell|SetRow|rowfont|raisebox|rotatebox|parbox",
     "rule|multirow|href|setlength|Xcline", "specialrule"};
 
+static const char FLOATS[] = "table|table*|sidewaystable|wraptable";
+
 /* These change how their text looks, or print nothing that could be read as a number. */
 static const char STYLES[] =
     "textbf|textit|textrm|textsf|texttt|textsc|textsl|textup|textnormal|text|emph|underline|uline|"
@@ -216,10 +218,10 @@ static ct_status read_environment(Source *source, Span *rest, bool begins, ct_er
     if (span_find(name, "matrix") != NULL || span_find(name, "cases") != NULL ||
         span_find(name, "align") != NULL || span_starts_with(name, "eqnarray")) {
         source->formulas = begins ? source->formulas + 1 : MAX(source->formulas, 1) - 1;
-    } else if (span_is_among(name, "table|table*|sidewaystable|wraptable") && begins) {
+    } else if (span_is_among(name, FLOATS) && begins) {
         source->floats++;
         return open_table(source, "LaTeX table", error);
-    } else if (span_is_among(name, "table|table*|sidewaystable|wraptable") && source->floats > 0) {
+    } else if (span_is_among(name, FLOATS) && source->floats > 0) {
         source->floats--;
         tree_close(source->tree);
     }
@@ -228,7 +230,6 @@ static ct_status read_environment(Source *source, Span *rest, bool begins, ct_er
 
 static ct_status add_remark(Source *source, Span text, char kind, ct_error *error)
 {
-
     const Node remark = {span_trim(text), source->line, .kind = NODE_REMARK, .separator = kind};
     return tree_add(source->tree, remark, (Span){0}, error);
 }
@@ -268,7 +269,6 @@ static ct_status read_command(Source *source, Span *rest, ct_error *error)
         return expand(source, macro, rest, error);
     }
     if (latex_defines(name)) {
-
         return macros_define(&source->macros, name, rest, error);
     }
     if (span_is_among(name, "begin|end")) {

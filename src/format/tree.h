@@ -53,7 +53,7 @@ typedef struct TextBlock TextBlock;
 
 /* It must not be moved. */
 typedef struct {
-    const char *format; /* for people: "JSON" */
+    const char *format; /* the `name` of its Format, the very pointer */
     Text text;          /* it has only a name where the file is no text */
     TreeLimits limits;
     Node *nodes; /* the first is the root, a list of all that the file holds */

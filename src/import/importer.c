@@ -30,7 +30,7 @@ ct_status importer_locate(Importer *importer, const Node *node, ct_status status
 
 bool importer_is_plain(const Importer *importer)
 {
-    return strcmp(importer->file.format, FORMAT_PLAIN.name) == 0;
+    return importer->file.format == FORMAT_PLAIN.name;
 }
 
 ct_status importer_warn(Importer *importer, const Node *node, const char *text)
@@ -44,6 +44,11 @@ ct_status importer_warn(Importer *importer, const Node *node, const char *text)
         importer->warned[importer->warning_count++] = text;
     }
     return tree_notice(&importer->file, node->line, text, &importer->error);
+}
+
+ct_status importer_warn_of_title(Importer *importer, const Node *node)
+{
+    return importer_warn(importer, node, "skipped as a title; start it with # if it is one");
 }
 
 static ct_status check_all_is_read(Importer *importer, Node *node)

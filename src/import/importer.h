@@ -33,6 +33,7 @@ bool importer_is_plain(const Importer *importer);
 
 /* Only the first warning with each text is kept. */
 ct_status importer_warn(Importer *importer, const Node *node, const char *text);
+ct_status importer_warn_of_title(Importer *importer, const Node *node);
 
 typedef ct_status (*NodeReader)(void *context, Node *node);
 

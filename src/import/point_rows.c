@@ -248,8 +248,7 @@ static ct_status skip_title(Rows *rows, Node *row)
     const bool is_heading = wording.numbers == 0 && listed == 0 && rows->table.heading == NULL;
     return (has_count && count == listed) || is_heading
                ? CT_OK
-               : importer_warn(rows->importer, row,
-                               "skipped as a title; start it with # if it is one");
+               : importer_warn_of_title(rows->importer, row);
 }
 
 static ct_status take_header(bool *is_taken, Rows *rows, Node *row)
@@ -316,8 +315,7 @@ static ct_status read_row(Rows *rows, Node *row)
         node_use(row);
         return CT_OK;
     }
-    if (table->last_list != NULL &&
-        table->last_list[table->last_list->descendants].line == row->line) {
+    if (table_follows_list(table, row)) {
         return pass_over_rest_of_line(rows, row);
     }
     if (table->last_row == NULL || !holds_value(row, rows->x) || !holds_value(row, rows->y)) {

@@ -1,7 +1,6 @@
 #include "import/points.h"
 
-#include <string.h>
-
+#include "format/format.h"
 #include "import/point_rows.h"
 
 enum {
@@ -16,7 +15,7 @@ ct_status point_list_read(PointList *list, const char *bytes, size_t size, const
     const TreeLimits limits = {.bytes = POINT_LIST_MAX_BYTES, .nodes = MAX_NODES};
     const Tree *file = &importer.file;
     ct_status status = importer_open(&importer, bytes, size, name, limits);
-    if (status == CT_OK && strcmp(file->format, "SVG") == 0) {
+    if (status == CT_OK && file->format == FORMAT_SVG.name) {
         status =
             FAIL_AT(&importer.error, CT_ERROR_INPUT, &file->text, 0,
                     "an SVG picture is no list of points; as a drawing, give it to --segments");

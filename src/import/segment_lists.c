@@ -158,6 +158,15 @@ static ct_status read_items(Item *item, Node *first, Node *end, bool has_options
     return CT_OK;
 }
 
+/* Makes one polyline of the numbers or points from `first` to the top of the stack. */
+static ct_status join_items(Polylines *polylines, ItemKind kind, const Node *node, size_t first,
+                            bool is_closed)
+{
+    return kind == ITEM_NUMBER  ? polylines_join_numbers(polylines, node, first, is_closed)
+           : kind == ITEM_POINT ? polylines_join_all(polylines, node, first, is_closed)
+                                : CT_OK;
+}
+
 /* A short line that ends with no comma may be a row of a matrix.  NumPy wraps only long ones. */
 static bool is_ragged_matrix(Node *list)
 {
@@ -197,21 +206,16 @@ static ct_status read_list(Item *item, Node *list)
                       "the lines of this list are not equally long, so it may be one polyline or "
                       "one on each line: put commas between all numbers, or ';' after each line");
     }
-    return inner == ITEM_DRAWN || item->kind == ITEM_POINT
+    return item->kind == ITEM_POINT
                ? CT_OK
-               : (inner == ITEM_NUMBER ? polylines_join_numbers : polylines_join_all)(
-                     polylines, list, first, item->setting.is_closed);
+               : join_items(polylines, inner, list, first, item->setting.is_closed);
 }
 
 static ct_status read_drawn(Item item, Node *first, Node *end)
 {
-    Polylines *polylines = item.polylines;
-    const size_t start = polylines->tower.length;
+    const size_t start = item.polylines->tower.length;
     TRY(read_items(&item, first, end, false));
-    return item.kind == ITEM_DRAWN
-               ? CT_OK
-               : (item.kind == ITEM_NUMBER ? polylines_join_numbers
-                                           : polylines_join_all)(polylines, first, start, false);
+    return join_items(item.polylines, item.kind, first, start, false);
 }
 
 /* One polyline through the values of two lists, or one for each place in four or more. */

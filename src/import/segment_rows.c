@@ -166,10 +166,7 @@ static ct_status skip_title(Rows *rows, Node *row, Wording wording)
                             row->separator != ' ';
     rows->strange_header = is_strange ? row : NULL;
     node_use(row);
-    return wording.numbers == 0 && !has_begun
-               ? CT_OK
-               : importer_warn(rows->importer, row,
-                               "skipped as a title; start it with # if it is one");
+    return wording.numbers == 0 && !has_begun ? CT_OK : importer_warn_of_title(rows->importer, row);
 }
 
 /* As in "x1=0 y1=0 x2=1 y2=1". */
@@ -244,8 +241,7 @@ static ct_status read_row(Rows *rows, Node *row)
     if (is_skipped) {
         return CT_OK;
     }
-    if (table->last_list != NULL &&
-        table->last_list[table->last_list->descendants].line == row->line) {
+    if (table_follows_list(table, row)) {
         node_use(row);
         return table->heading != NULL && table->header.wkt_column == 0
                    ? CT_OK
@@ -297,8 +293,7 @@ static ct_status read_lists(Rows *rows, Node **list)
     if (*list == first && (names_aside(name) || (!has_begun && span_length(first->text) == 1 &&
                                                  first->descendants == 2))) {
         node_use(first);
-        return importer_warn(rows->importer, first,
-                             "skipped as a title; start it with # if it is one");
+        return importer_warn_of_title(rows->importer, first);
     }
     TRY(table_admit_list(&rows->table, rows->importer, *list));
     return *list == first && table_is_nested(first, false)

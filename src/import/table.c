@@ -1,7 +1,5 @@
 #include "import/table.h"
 
-#include <string.h>
-
 #include "format/format.h"
 #include "import/signs.h"
 #include "text/cells.h"
@@ -29,7 +27,7 @@ static ct_status check_running_text(Importer *importer, const Node *remark)
     if (wording.numbers < 2 || wording.numbers <= wording.words) {
         return CT_OK;
     }
-    return strcmp(importer->file.format, FORMAT_HTML.name) == 0
+    return importer->file.format == FORMAT_HTML.name
                ? REFUSE(importer, remark,
                         "'%s' could be coordinates, but stands in no table: move it into one",
                         span_excerpt(remark->text).text)
@@ -108,6 +106,12 @@ void table_find_labels(Table *table, const Importer *importer, Node *row)
         (table_counts_rows(table, row, 0) > 1 || span_starts_with(row->text, "[1,]") ||
          (importer_is_plain(importer) && table->heading->kind == NODE_ROW &&
           cells_start_with_label(&file->text, table->heading->text, row->text)));
+}
+
+bool table_follows_list(const Table *table, const Node *row)
+{
+    const Node *list = table->last_list;
+    return list != NULL && list[list->descendants].line == row->line;
 }
 
 ct_status table_admit_list(Table *table, Importer *importer, Node *list)

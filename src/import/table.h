@@ -30,6 +30,9 @@ uint32_t table_counts_rows(const Table *table, Node *row, size_t column);
 /* Sets has_labels, at the first row under a header. */
 void table_find_labels(Table *table, const Importer *importer, Node *row);
 
+/* Whether the row is the rest of the line on which the last list ends. */
+bool table_follows_list(const Table *table, const Node *row);
+
 /* Refuses a list under a header that would put its numbers in another order. */
 ct_status table_admit_list(Table *table, Importer *importer, Node *list);
 
