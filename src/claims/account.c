@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "base/memory.h"
+#include "claims/lines.h"
 #include "claims/prose.h"
 #include "format/format.h"
 
@@ -112,8 +113,7 @@ void account_cell(Reader *reader, size_t column, const Heading *heading, Node *c
         reader->audit->has_unread = true;
     }
     unread->is_named = true;
-    unread->holds_objects |=
-        cell->kind == NODE_OBJECT || (cell->descendants > 0 && cell[1].kind == NODE_OBJECT);
+    unread->holds_objects |= node_holds_objects(cell);
     for (const Node *inner = cell; inner < node_end(cell); inner++) {
         if (inner->kind == NODE_CELL && !inner->is_used) {
             take_cell(reader, unread, heading, inner);

@@ -31,11 +31,10 @@ bool captions_stand_below(const Page *page)
 ct_status captions_look_ahead(Page *page, const PageLine *line, ct_error *error)
 {
     Titles *titles = &page->reader->titles;
-    const Text *text = &page->reader->tree->text;
     /* As in "{6, 25} (OEIS A165217)". */
     if (line->kind == LINE_VALUE && line + 1 < page->end && line[1].kind == LINE_ROW &&
         line[1].node->line == line->node[line->node->descendants].line) {
-        TRY(titles_read(titles, line[1].text, text, line[1].node->line, error));
+        TRY(line_read_title(page->reader, line + 1, error));
     }
     if (!page->has_captions_below || (page->caption != NULL && page->caption > line)) {
         return CT_OK;
@@ -46,9 +45,7 @@ ct_status captions_look_ahead(Page *page, const PageLine *line, ct_error *error)
     page->caption = line;
     titles->in_caption = (ANumber){{0}};
     titles_read_caption(titles, line->text);
-    return announces_table(line->text)
-               ? titles_read(titles, line->text, text, line->node->line, error)
-               : CT_OK;
+    return announces_table(line->text) ? line_read_title(page->reader, line, error) : CT_OK;
 }
 
 void captions_read_own(const Page *page, const PageLine *table)

@@ -48,8 +48,7 @@ static ct_status open_headed_table(Walk *walk, ct_error *error)
     if ((page->header == NULL || reader->table.form.may_be_b_file) &&
         b_file_has_remark(reader, line, walk->at)) {
         /* It was kept from the titles while it could be a header. */
-        return titles_read(&reader->titles, line->text, &reader->tree->text, line->node->line,
-                           error);
+        return line_read_title(reader, line, error);
     }
     TRY(start_table(walk, line, error));
     memcpy(reader->table.header.headings, header.headings, header.width * sizeof *header.headings);
@@ -132,9 +131,7 @@ static ct_status add_phrase(Walk *walk, const Phrase *phrase, ct_error *error)
     const bool announces = announces_table(line->text);
     if (walk->phrase.length == 0 || announces || !phrase_join(&walk->phrase, phrase)) {
         TRY(start_table(walk, walk->page.last_row == NULL ? line : NULL, error));
-        TRY(announces ? titles_read(&reader->titles, line->text, &reader->tree->text,
-                                    line->node->line, error)
-                      : CT_OK);
+        TRY(announces ? line_read_title(reader, line, error) : CT_OK);
         walk->phrase = *phrase;
     }
     node_use(walk->at++->node);

@@ -28,6 +28,11 @@ bool node_is_flat_list(const Node *node)
     return is_flat;
 }
 
+bool node_holds_objects(const Node *node)
+{
+    return node->kind == NODE_OBJECT || (node->descendants > 0 && node[1].kind == NODE_OBJECT);
+}
+
 /* Short lists without names, as a loop prints them, are the rows of a table. */
 static bool are_rows_of_loop(const Node *a, const Node *b)
 {
@@ -222,6 +227,11 @@ ct_status lines_list(PageLines *lines, const Reader *reader, Node *parent, ct_er
 bool line_may_claim(const Reader *reader, const PageLine *line)
 {
     return reader->tree->format == FORMAT_HTML.name || line->node->separator == LATEX_VERBATIM;
+}
+
+ct_status line_read_title(Reader *reader, const PageLine *line, ct_error *error)
+{
+    return titles_read(&reader->titles, line->text, &reader->tree->text, line->node->line, error);
 }
 
 size_t line_spans(Span *spans, const PageLine *line)

@@ -50,6 +50,12 @@ bool line_may_claim(const Reader *reader, const PageLine *line);
 /* Whether it is a list of cells alone. */
 bool node_is_flat_list(const Node *node);
 
+/* Whether it is an object, or a list of them. */
+bool node_holds_objects(const Node *node);
+
+/* Takes in all its text as a title. */
+ct_status line_read_title(Reader *reader, const PageLine *line, ct_error *error);
+
 /* The cells of a row, or those that a comment would have as a row.  Gives their number, or 0 where
  * there are more than TABLE_MAX_WIDTH. */
 size_t line_spans(Span *spans, const PageLine *line);

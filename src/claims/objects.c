@@ -129,12 +129,6 @@ static ct_status add_rows(Members *members, ct_error *error)
 
 static ct_status read_object(Members *members, Node *object, ct_error *error);
 
-/* One, or a list of them. */
-static bool holds_objects(const Node *value)
-{
-    return value->kind == NODE_OBJECT || (value->descendants > 0 && value[1].kind == NODE_OBJECT);
-}
-
 static ct_status read_nested(Members *members, Node *value, ct_error *error)
 {
     if (value->kind == NODE_OBJECT) {
@@ -153,7 +147,7 @@ static ct_status read_nested(Members *members, Node *value, ct_error *error)
 /* Under another name, such as "seconds", an object's "tiles" need not be a count. */
 static bool holds_results(const Tree *tree, const Node *member)
 {
-    return holds_objects(member) &&
+    return node_holds_objects(member) &&
            span_is_among(node_name(tree, member), "results|result|counts|data|rows|records|table");
 }
 
@@ -164,7 +158,7 @@ static ct_status read_by_size(Members *members, Node *object, Heading counts, ct
     FOR_CHILDREN (value, object) {
         Node size = {node_name(members->reader->tree, value), .line = value->line};
         TRY(add_member(members, heading_for(ROLE_INDEX, "index"), &size, error));
-        if (holds_objects(value)) {
+        if (node_holds_objects(value)) {
             TRY(read_nested(members, value, error));
         } else {
             TRY(add_member(members, counts, value, error));

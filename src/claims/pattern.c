@@ -215,13 +215,17 @@ static void try_all(Search *search)
     }
 }
 
+static bool draw_alike_with_k(const Series *a, const Series *b)
+{
+    return series_draw_alike(a, b) && (!series_has_k(a) || a->fixed == b->fixed);
+}
+
 static const Sequence *sequence_like(const Sequence *model)
 {
     const Sequence *known = NULL;
     for (size_t i = 0; (known = next_known(&i, true)) != NULL;) {
         if (known->quantity == model->quantity && known->series.index == model->series.index &&
-            series_draw_alike(&known->series, &model->series) &&
-            (!series_has_k(&known->series) || known->series.fixed == model->series.fixed)) {
+            draw_alike_with_k(&known->series, &model->series)) {
             break;
         }
     }
@@ -233,11 +237,9 @@ static void describe_fit(Buffer *text, const Search *search)
     const Guess *fit = &search->best.guess;
     const Series *series = &fit->sequence.series;
     const bool is_row = fit->sequence.drawing != NULL;
-    const bool is_alike =
-        is_row ? fit->shift != 0
-               : series_draw_alike(series, &search->series) &&
-                     (!series_has_k(series) || series->fixed == search->series.fixed) &&
-                     fit->sequence.quantity == search->group->quantity;
+    const bool is_alike = is_row ? fit->shift != 0
+                                 : draw_alike_with_k(series, &search->series) &&
+                                       fit->sequence.quantity == search->group->quantity;
     const Sequence *known = sequence_like(&fit->sequence);
     if (is_row) {
         if (!is_alike) {

@@ -52,7 +52,6 @@ static void describe(Reader *reader, Buffer *manner, const Definition *definitio
                      const Claim *claim)
 {
     Table *table = &reader->table;
-    const Quantity quantity = reader->audit->groups[claim->group].quantity;
     const Series series = claim_series(reader->audit, claim);
     buffer_print(manner, "drawing ");
     const ClaimGroup *group = &reader->audit->groups[claim->group];
@@ -75,7 +74,7 @@ static void describe(Reader *reader, Buffer *manner, const Definition *definitio
         buffer_print(&table->manner, "%s", buffer_text(manner));
     }
     const char *name = group_quantity_name(group);
-    if (strstr(buffer_text(&table->counted), name) == NULL || !quantity_is_table(quantity)) {
+    if (strstr(buffer_text(&table->counted), name) == NULL || !quantity_is_table(group->quantity)) {
         buffer_print(&table->counted, "%s%s", table->counted.length == 0 ? "" : ", ", name);
     }
 }

@@ -38,6 +38,12 @@ static ct_status read_size(Finder *finder, const Node *cell, ct_error *error)
     return CT_OK;
 }
 
+/* Whether neither its heading nor a list gives the claim a class. */
+static bool lacks_class(const Finder *finder)
+{
+    return fmpz_is_zero(finder->claim->class_k) && !finder->claim->closes_list;
+}
+
 static bool is_running(const Finder *finder)
 {
     const Sequence *sequence = finder->definition->sequence;
@@ -45,8 +51,8 @@ static bool is_running(const Finder *finder)
         return sequence_is_table(sequence);
     }
     return sequence != NULL && sequence->is_direct && quantity_is_table(finder->group->quantity) &&
-           sequence->quantity == finder->group->quantity && fmpz_is_zero(finder->claim->class_k) &&
-           !has_column(finder, ROLE_SMALL_K) && !finder->claim->closes_list;
+           sequence->quantity == finder->group->quantity && lacks_class(finder) &&
+           !has_column(finder, ROLE_SMALL_K);
 }
 
 /* Takes `value` as this kind of size.  The last one taken stands as the claim's index. */
@@ -85,6 +91,12 @@ static ct_status take(Finder *finder, IndexKind kind, bool is_own, const char *n
     fmpz_set(claim->n, finder->value);
     finder->has_n = true;
     return CT_OK;
+}
+
+static Excerpt column_name(const Finder *finder, Role role)
+{
+    return span_excerpt(finder->reader->table.form.is_headless ? span_of("the first column")
+                                                               : finder->keys->headings[role]);
 }
 
 /* A bare n means what it does in the literature on the drawing, for which the catalogue stands. */
@@ -134,7 +146,7 @@ static ct_status read_columns(Finder *finder, ct_error *error)
     for (Role role = ROLE_N; role <= ROLE_SMALL_K; role++) {
         const Node *cell = finder->keys->cells[role];
         const bool is_class = role == ROLE_SMALL_K && quantity_is_table(finder->group->quantity) &&
-                              fmpz_is_zero(finder->claim->class_k) && !finder->claim->closes_list;
+                              lacks_class(finder);
         /* Beside a plain size, such a column only numbers the rows. */
         if (cell == NULL || (role == ROLE_INDEX && finder->has_n && !is_running(finder))) {
             continue;
@@ -146,10 +158,8 @@ static ct_status read_columns(Finder *finder, ct_error *error)
         }
         IndexKind kind = INDEX_N;
         const bool is_own = is_own_index(&kind, finder, role);
-        const Excerpt heading = span_excerpt(finder->keys->headings[role]);
         TRY(take(finder, is_own ? finder->definition->series.index : kind, is_own,
-                 finder->reader->table.form.is_headless ? "the first column" : heading.text,
-                 error));
+                 column_name(finder, role).text, error));
     }
     return CT_OK;
 }
@@ -264,10 +274,10 @@ static ct_status find_sizes(Finder *finder, ct_error *error)
 /* Whether the row speaks of the sequence's terms, in the sequence's own n and k. */
 static bool names_term(const Finder *finder, const Sequence *sequence)
 {
-    return finder->group->quantity == sequence->quantity && !finder->claim->closes_list &&
-           fmpz_is_zero(finder->claim->class_k) && !finder->reader->request->has_index &&
-           !has_column(finder, ROLE_N) && !has_column(finder, ROLE_CAPITAL_N) &&
-           !has_column(finder, ROLE_HALF) && !has_column(finder, ROLE_K) &&
+    return finder->group->quantity == sequence->quantity && lacks_class(finder) &&
+           !finder->reader->request->has_index && !has_column(finder, ROLE_N) &&
+           !has_column(finder, ROLE_CAPITAL_N) && !has_column(finder, ROLE_HALF) &&
+           !has_column(finder, ROLE_K) &&
            (sequence_is_table(sequence) || !has_column(finder, ROLE_SMALL_K));
 }
 
@@ -281,11 +291,7 @@ static ct_status find_term(Finder *finder, const Sequence *sequence, ct_error *e
             return supply_index(finder, error);
         }
         TRY(read_size(finder, keys->cells[role], error));
-        return take(finder, INDEX_N, true,
-                    finder->reader->table.form.is_headless
-                        ? "the first column"
-                        : span_excerpt(keys->headings[role]).text,
-                    error);
+        return take(finder, INDEX_N, true, column_name(finder, role).text, error);
     }
     if (keys->cells[role] == NULL || keys->cells[ROLE_SMALL_K] == NULL) {
         return FAIL_HERE(error, finder, "a term of %s needs both n and k", sequence->id);
@@ -320,10 +326,8 @@ static ct_status find(Finder *finder, ct_error *error)
         return FAIL_HERE(error, finder, "this row has a size, which --%s does not take",
                          finder->reader->request->series.family->options[0]->name);
     }
-    const Claim *claim = finder->claim;
     if (quantity_is_table(finder->group->quantity) && !finder->group->running &&
-        !claim->closes_list && fmpz_is_zero(claim->class_k) &&
-        finder->keys->cells[ROLE_SMALL_K] == NULL) {
+        lacks_class(finder) && finder->keys->cells[ROLE_SMALL_K] == NULL) {
         return FAIL_HERE(error, finder, "%s needs a column 'k'",
                          quantity_name(finder->group->quantity));
     }

@@ -114,7 +114,7 @@ ct_status text_lines_add(Page *page, const PageLine *line, ct_error *error)
     /* The A-numbers in a header belong to their columns. */
     if ((count.known < 2 || (line->separator == ' ' && count.known < count.cells)) &&
         !(is_caption && page->has_captions_below)) {
-        TRY(titles_read(&reader->titles, line->text, &reader->tree->text, line->node->line, error));
+        TRY(line_read_title(reader, line, error));
     }
     if (line->kind == LINE_COMMENT) {
         account_comment(reader, line->node);

@@ -212,7 +212,6 @@ static ct_status end_row(Reader *reader, Position *position, ct_error *error)
 static ct_status read_terms(Reader *reader, Position *position, Span terms, uint32_t line,
                             ct_error *error)
 {
-
     while (!span_is_empty(terms)) {
         Span term = span_up_to(terms, ",; \t");
         terms.start = term.end + (term.end < terms.end);
