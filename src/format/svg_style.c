@@ -1,6 +1,8 @@
 #include "format/svg_style.h"
 
-#include "base/memory.h"
+#include <string.h>
+
+#include "text/words.h"
 
 static bool is_zero(Span value)
 {
@@ -35,13 +37,9 @@ static void apply(Look *look, Span name, Span value)
 
 static bool moves(Span name, Span value)
 {
-    static const char *const NAMES[] = {"translate", "rotate", "scale", "d",          "x",
-                                        "y",         "rx",     "ry",    "offset-path"};
-    bool is_named = span_starts_with(name, "transform");
-    for (size_t i = 0; i < LENGTH(NAMES); i++) {
-        is_named = is_named || span_is(name, NAMES[i]);
-    }
-    return is_named && !span_is(value, "none");
+    return (span_starts_with(name, "transform") ||
+            span_is_among(name, "translate|rotate|scale|d|x|y|cx|cy|r|rx|ry|offset-path")) &&
+           !span_is(value, "none");
 }
 
 /* The next "name: value" of a style or a style sheet.  False past the last. */

@@ -282,6 +282,9 @@ static void test_svg_transforms(void **state)
     refuses(SVG("<g transform='rotate(1 2)'/>"), "no transform 'rotate' with 2 numbers");
     refuses(SVG("<g transform='matrix(1 0 0 1 0 0 0)'/>"), "with 7 numbers");
     refuses(SVG("<g style='fill:red; transform: scale(2)'/>"), "'transform: scale(2)'");
+    refuses(SVG("<circle r='1' style='cx: 5px'/>"), "'cx: 5px'");
+    refuses(SVG("<circle r='1' style='cy: 5px'/>"), "'cy: 5px'");
+    refuses(SVG("<style>circle { r: 2px }</style><circle r='1'/>"), "'r: 2px'");
     refuses(SVG("<g transform-origin='center'/>"), "transform-origin");
     refuses(SVG("<use href='other.svg#a'/>"), "not in this file");
     refuses(SVG("<g id='a'/><g id='a'/><use href='#a'/>"), "several elements");
