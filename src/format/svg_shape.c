@@ -98,7 +98,7 @@ ct_status svg_transform(Pen *pen, Affine *map, Node *element)
     return CT_OK;
 }
 
-static void copy_point(fmpq to[2], const fmpq from[2])
+static void copy_point(fmpq *to, const fmpq *from)
 {
     fmpq_set(&to[0], &from[0]);
     fmpq_set(&to[1], &from[1]);
