@@ -28,6 +28,11 @@ bool node_is_flat_list(const Node *node)
     return is_flat;
 }
 
+bool node_holds_objects(const Node *node)
+{
+    return node->kind == NODE_OBJECT || (node->descendants > 0 && node[1].kind == NODE_OBJECT);
+}
+
 /* Short lists without names, as a loop prints them, are the rows of a table. */
 static bool are_rows_of_loop(const Node *a, const Node *b)
 {
@@ -224,6 +229,11 @@ bool line_may_claim(const Reader *reader, const PageLine *line)
     return reader->tree->format == FORMAT_HTML.name || line->node->separator == LATEX_VERBATIM;
 }
 
+ct_status line_read_title(Reader *reader, const PageLine *line, ct_error *error)
+{
+    return titles_read(&reader->titles, line->text, &reader->tree->text, line->node->line, error);
+}
+
 size_t line_spans(Span *spans, const PageLine *line)
 {
     size_t count = 0;
@@ -232,8 +242,8 @@ size_t line_spans(Span *spans, const PageLine *line)
     }
     Span rest = line->kind == LINE_COMMENT && line->node->separator != LATEX_COMMENT ? line->text
                                                                                      : span_of("");
-    for (bool is_quoted = false; !span_is_empty(rest) && count < TABLE_MAX_WIDTH;) {
-        spans[count++] = cell_take(&rest, line->separator, &is_quoted);
+    while (!span_is_empty(rest) && count < TABLE_MAX_WIDTH) {
+        spans[count++] = cell_take(&rest, line->separator, NULL);
     }
     while (count > 0 && span_is_empty(spans[count - 1])) {
         count--;

@@ -30,11 +30,8 @@ static bool lists_classes(const PageLine *line, const PageLine *end)
 
 static Span take_digits(Span *rest)
 {
-    Span digits = {rest->start, rest->start};
-    while (digits.end < rest->end && is_digit(*digits.end)) {
-        digits.end++;
-    }
-    *rest = span_trim((Span){digits.end, rest->end});
+    const Span digits = span_take_digits(rest);
+    *rest = span_trim(*rest);
     return digits;
 }
 
@@ -215,7 +212,6 @@ static ct_status end_row(Reader *reader, Position *position, ct_error *error)
 static ct_status read_terms(Reader *reader, Position *position, Span terms, uint32_t line,
                             ct_error *error)
 {
-
     while (!span_is_empty(terms)) {
         Span term = span_up_to(terms, ",; \t");
         terms.start = term.end + (term.end < terms.end);

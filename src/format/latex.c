@@ -27,6 +27,8 @@ static const char *const DECORATIONS[] = {
     "tnote|TblrNote|noalign|textsuperscript|SetCell|SetRow|rowfont|raisebox|rotatebox|parbox",
     "rule|multirow|href|setlength|Xcline", "specialrule"};
 
+static const char FLOATS[] = "table|table*|sidewaystable|wraptable";
+
 /* These change how their text looks, or print nothing that could be read as a number. */
 static const char STYLES[] =
     "textbf|textit|textrm|textsf|texttt|textsc|textsl|textup|textnormal|text|emph|underline|uline|"
@@ -62,14 +64,13 @@ typedef struct {
 static bool recognises(Span content)
 {
     while (!span_is_empty(content)) {
-        const Span line = {content.start, content.start + strcspn(content.start, "\n")};
+        const Span line = span_take_line(&content);
         const char *ampersand = span_find(line, "&");
         if (!span_starts_with(span_trim(line), "#") &&
             (span_find(line, "\\begin{") != NULL ||
              (ampersand != NULL && span_find((Span){ampersand, line.end}, "\\\\") != NULL))) {
             return true;
         }
-        content.start = line.end + (line.end < content.end);
     }
     return false;
 }
@@ -188,11 +189,9 @@ static ct_status read_verbatim(Source *source, Span name, Span *rest, ct_error *
     Span text = {rest->start, end == NULL ? rest->end : end};
     rest->start = text.end;
     for (uint32_t number = source->line; !span_is_empty(text); number++) {
-        const Span line = span_first_line(text);
-        const Node remark = {span_trim(line), number, .kind = NODE_REMARK,
+        const Node remark = {span_trim(span_take_line(&text)), number, .kind = NODE_REMARK,
                              .separator = span_is(name, "comment") ? '\0' : LATEX_VERBATIM};
         TRY(tree_add(source->tree, remark, (Span){0}, error));
-        text.start = line.end + (line.end < text.end);
     }
     return CT_OK;
 }
@@ -219,10 +218,10 @@ static ct_status read_environment(Source *source, Span *rest, bool begins, ct_er
     if (span_find(name, "matrix") != NULL || span_find(name, "cases") != NULL ||
         span_find(name, "align") != NULL || span_starts_with(name, "eqnarray")) {
         source->formulas = begins ? source->formulas + 1 : MAX(source->formulas, 1) - 1;
-    } else if (span_is_among(name, "table|table*|sidewaystable|wraptable") && begins) {
+    } else if (span_is_among(name, FLOATS) && begins) {
         source->floats++;
         return open_table(source, "LaTeX table", error);
-    } else if (span_is_among(name, "table|table*|sidewaystable|wraptable") && source->floats > 0) {
+    } else if (span_is_among(name, FLOATS) && source->floats > 0) {
         source->floats--;
         tree_close(source->tree);
     }
@@ -231,7 +230,6 @@ static ct_status read_environment(Source *source, Span *rest, bool begins, ct_er
 
 static ct_status add_remark(Source *source, Span text, char kind, ct_error *error)
 {
-
     const Node remark = {span_trim(text), source->line, .kind = NODE_REMARK, .separator = kind};
     return tree_add(source->tree, remark, (Span){0}, error);
 }
@@ -241,8 +239,7 @@ static ct_status read_text(Source *source, Span rest, ct_error *error);
 static ct_status expand(Source *source, const Macro *macro, Span *rest, ct_error *error)
 {
     Buffer body = {0};
-    while (span_skip(rest, " ")) {
-    }
+    span_skip_any(rest, " ");
     macro_expand(&body, macro, rest, source->allowance);
     Span text = span_of(buffer_text(&body));
     ct_status status = buffer_status(&body, error);
@@ -272,7 +269,6 @@ static ct_status read_command(Source *source, Span *rest, ct_error *error)
         return expand(source, macro, rest, error);
     }
     if (latex_defines(name)) {
-
         return macros_define(&source->macros, name, rest, error);
     }
     if (span_is_among(name, "begin|end")) {
@@ -314,9 +310,7 @@ static ct_status read_text(Source *source, Span rest, ct_error *error)
         if (*at == '\\') {
             TRY(read_command(source, &rest, error));
         } else if (*at == '%') {
-            const Span comment = {rest.start, rest.start + strcspn(rest.start, "\n")};
-            rest.start = comment.end + (comment.end < rest.end);
-            TRY(add_remark(source, comment, LATEX_COMMENT, error));
+            TRY(add_remark(source, span_take_line(&rest), LATEX_COMMENT, error));
         } else if (source->tabulars > 0 ? *at == '&' : *at == '\n') {
             TRY(*at == '&' ? end_cell(source, false, error) : flush(source, error));
         } else if (strchr("${}", *at) == NULL) {

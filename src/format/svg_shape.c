@@ -98,7 +98,7 @@ ct_status svg_transform(Pen *pen, Affine *map, Node *element)
     return CT_OK;
 }
 
-static void copy_point(fmpq to[2], const fmpq from[2])
+static void copy_point(fmpq *to, const fmpq *from)
 {
     fmpq_set(&to[0], &from[0]);
     fmpq_set(&to[1], &from[1]);
@@ -195,9 +195,7 @@ static ct_status scan_flag(Pen *pen, bool *flag, Span *rest)
     if (!*flag && !span_skip(rest, "0")) {
         return REFUSE(pen, CT_ERROR_INPUT, "an arc of this <path> has a flag that is not 0 or 1");
     }
-    while (char_in(span_first(*rest), " \t\n,")) {
-        rest->start++;
-    }
+    span_skip_any(rest, " \t\n,");
     return CT_OK;
 }
 

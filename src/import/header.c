@@ -34,7 +34,7 @@ static Axis axis_named(Span name)
     Axis axis = {0};
     size_t length = 0;
     for (const char *c = name.start; c < name.end && !char_in(*c, "([="); c++) {
-        const char lower = (char)(is_letter(*c) ? *c | ' ' : *c);
+        const char lower = lower_case(*c);
         if (axis.axis == '\0' && lower >= 'x' && lower <= 'z') {
             axis.axis = lower;
         } else if (length + 1 == sizeof axis.label) {
@@ -131,9 +131,8 @@ void header_of_line(Header *header, Node *line, bool is_loose)
         }
     }
     const char separator = (char)(line->kind == NODE_REMARK ? cells_separator(line->text) : '\0');
-    bool is_quoted = false;
     for (Span rest = line->text; separator != '\0' && !span_is_empty(rest);) {
-        const Span name = cell_take(&rest, separator, &is_quoted);
+        const Span name = cell_take(&rest, separator, NULL);
         if (!is_unit(name, separator)) {
             add_name(header, &axes, name, NULL);
         }
