@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "count/fingerprint.h"
+#include "text/span.h"
 
 enum {
     CHECKSUM_WIDTH = 18, /* " #" and 16 digits */
@@ -97,53 +98,48 @@ void job_file_add_end(Buffer *text, JobFileKey key)
     (void)seal(text, start, key.seed);
 }
 
-typedef struct {
-    const char *at, *end;
-} Words;
-
-static bool take_text(Words *words, const char *text)
+/* Unlike span_skip, it heeds the case. */
+static bool take_text(Span *words, const char *text)
 {
     const size_t length = strlen(text);
-    const bool found =
-        (size_t)(words->end - words->at) >= length && memcmp(words->at, text, length) == 0;
-    words->at += found ? length : 0;
+    const bool found = span_length(*words) >= length && memcmp(words->start, text, length) == 0;
+    words->start += found ? length : 0;
     return found;
 }
 
 /* The text, then a number. */
-static bool take_number(uint64_t *number, Words *words, const char *text)
+static bool take_number(uint64_t *number, Span *words, const char *text)
 {
     if (!take_text(words, text)) {
         return false;
     }
-    const char *first = words->at;
-    for (*number = 0; words->at < words->end && *words->at >= '0' && *words->at <= '9';
-         words->at++) {
+    const char *first = words->start;
+    for (*number = 0; is_digit(span_first(*words)); words->start++) {
         if (__builtin_mul_overflow(*number, 10, number) ||
-            __builtin_add_overflow(*number, *words->at - '0', number)) {
+            __builtin_add_overflow(*number, *words->start - '0', number)) {
             return false;
         }
     }
-    return words->at > first;
+    return words->start > first;
 }
 
 /* The text, then all the rest. */
-static bool take_escaped(Buffer *bytes, Words *words, const char *text)
+static bool take_escaped(Buffer *bytes, Span *words, const char *text)
 {
     if (!take_text(words, text)) {
         return false;
     }
-    for (; words->at < words->end; words->at++) {
-        char byte = *words->at;
+    for (; !span_is_empty(*words); words->start++) {
+        char byte = *words->start;
         if (byte == '%') {
             /* A checksum follows the words, so both digits can be read. */
-            const char *high = memchr(HEX_DIGITS, words->at[1], sizeof HEX_DIGITS);
-            const char *low = memchr(HEX_DIGITS, words->at[2], sizeof HEX_DIGITS);
+            const char *high = memchr(HEX_DIGITS, words->start[1], sizeof HEX_DIGITS);
+            const char *low = memchr(HEX_DIGITS, words->start[2], sizeof HEX_DIGITS);
             if (high == NULL || low == NULL) {
                 return false;
             }
             byte = (char)(16 * (high - HEX_DIGITS) + (low - HEX_DIGITS));
-            words->at += 2;
+            words->start += 2;
         }
         buffer_add(bytes, &byte, 1);
     }
@@ -151,16 +147,16 @@ static bool take_escaped(Buffer *bytes, Words *words, const char *text)
 }
 
 /* A line without its newline may be torn, unless it is a whole closing line. */
-static bool take_line(Words *line, JobFileReader *reader)
+static bool take_line(Span *line, JobFileReader *reader)
 {
-    Words rest = {reader->at, reader->end};
-    const char *newline = memchr(rest.at, '\n', (size_t)(rest.end - rest.at));
-    if (newline == NULL && !(take_text(&rest, "end") && rest.end - rest.at >= CHECKSUM_WIDTH)) {
+    Span rest = {reader->at, reader->end};
+    const char *newline = span_find(rest, "\n");
+    if (newline == NULL && !(take_text(&rest, "end") && span_length(rest) >= CHECKSUM_WIDTH)) {
         return false;
     }
-    *line = (Words){reader->at, newline == NULL ? reader->end : newline};
+    *line = (Span){reader->at, newline == NULL ? reader->end : newline};
     reader->at = line->end + (newline != NULL);
-    while (line->end > line->at && isspace((unsigned char)line->end[-1])) {
+    while (line->end > line->start && isspace((unsigned char)line->end[-1])) {
         line->end--;
     }
     reader->line++;
@@ -168,13 +164,13 @@ static bool take_line(Words *line, JobFileReader *reader)
 }
 
 /* Checks the checksum and takes it off.  `*seed` becomes that checksum. */
-static bool unseal(Words *line, uint64_t *seed)
+static bool unseal(Span *line, uint64_t *seed)
 {
-    if (line->end - line->at < CHECKSUM_WIDTH) {
+    if (span_length(*line) < CHECKSUM_WIDTH) {
         return false;
     }
     line->end -= CHECKSUM_WIDTH;
-    *seed = checksum(*seed, line->at, (size_t)(line->end - line->at));
+    *seed = checksum(*seed, line->start, span_length(*line));
     char expected[CHECKSUM_WIDTH + 1];
     (void)snprintf(expected, sizeof expected, " #%016" PRIx64, *seed);
     return memcmp(line->end, expected, CHECKSUM_WIDTH) == 0;
@@ -183,8 +179,8 @@ static bool unseal(Words *line, uint64_t *seed)
 static ct_status read_version(JobFileReader *reader, const char *kind, ct_error *error)
 {
     const uint64_t number = reader->line + 1;
-    Words line = {reader->at, reader->end};
-    if (line.end - line.at > 4 && memchr(line.at, '\0', 4) != NULL) {
+    Span line = {reader->at, reader->end};
+    if (span_length(line) > 4 && memchr(line.start, '\0', 4) != NULL) {
         return FAIL(error, CT_ERROR_INPUT,
                     "%s:%" PRIu64 ": this is UTF-16 or binary, and a %s is ASCII text",
                     reader->name, number, kind);
@@ -193,7 +189,7 @@ static ct_status read_version(JobFileReader *reader, const char *kind, ct_error 
     (void)take_text(&line, "\xef\xbb\xbf");
     uint64_t version = 0;
     if (!take_text(&line, "cyclotile-") || !take_text(&line, kind) ||
-        !take_number(&version, &line, " ") || line.at != line.end) {
+        !take_number(&version, &line, " ") || !span_is_empty(line)) {
         return FAIL(error, CT_ERROR_INPUT, "%s:%" PRIu64 ": this is %s, not a Cyclotile %s",
                     reader->name, number, is_whole ? "something else" : "empty or cut short", kind);
     }
@@ -207,12 +203,12 @@ static ct_status read_version(JobFileReader *reader, const char *kind, ct_error 
     return CT_OK;
 }
 
-static bool take_heading_line(JobHeading *heading, bool *is_last, Words *line, size_t position)
+static bool take_heading_line(JobHeading *heading, bool *is_last, Span *line, size_t position)
 {
     if (position < 2) {
         const bool found = take_text(line, position == 0 ? "job " : "print");
-        buffer_add(position == 0 ? &heading->job : &heading->print, line->at,
-                   (size_t)(line->end - line->at));
+        buffer_add(position == 0 ? &heading->job : &heading->print, line->start,
+                   span_length(*line));
         return found;
     }
     *is_last = take_number(&heading->length, line, "drawings ");
@@ -229,7 +225,7 @@ ct_status job_file_read_heading(JobHeading *heading, JobFileReader *reader, cons
     heading->version = reader->key.version;
     bool is_last = false;
     for (size_t i = 0; !is_last; i++) {
-        Words line;
+        Span line;
         if (!take_line(&line, reader)) {
             return FAIL(error, CT_ERROR_INPUT, "%s:%" PRIu64 ": this %s is cut short", reader->name,
                         reader->line + 1, kind);
@@ -249,7 +245,7 @@ ct_status job_file_read_line(JobFileLine *line, uint64_t *index, Checkpoint *che
                              JobFileReader *reader, ct_error *error)
 {
     tally_clear(&checkpoint->tally);
-    Words words;
+    Span words;
     uint64_t seed = reader->key.seed;
     *line = take_line(&words, reader) ? JOB_FILE_DAMAGED : JOB_FILE_CUT_SHORT;
     if (*line == JOB_FILE_CUT_SHORT || !unseal(&words, &seed)) {
@@ -266,7 +262,7 @@ ct_status job_file_read_line(JobFileLine *line, uint64_t *index, Checkpoint *che
         !take_number(&checkpoint->tally.listed_sightings, &words, " listed ")) {
         return CT_OK;
     }
-    while (words.at < words.end) {
+    while (!span_is_empty(words)) {
         uint64_t chords = 0;
         uint64_t witnesses = 0;
         uint64_t sightings = 0;

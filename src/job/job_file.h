@@ -41,13 +41,19 @@ void job_file_add_checkpoint(Buffer *text, JobFileKey key, uint64_t index,
                              const Checkpoint *checkpoint);
 void job_file_add_end(Buffer *text, JobFileKey key);
 
-/* The caller fills the first three members. */
 typedef struct {
     const char *name;
     const char *at, *end; /* a zero byte stands at `end` */
     uint64_t line;        /* the number of the last line read */
     JobFileKey key;
 } JobFileReader;
+
+/* It borrows both. */
+static inline JobFileReader job_file_reader(const char *name, const Buffer *content)
+{
+    const char *text = buffer_text(content);
+    return (JobFileReader){name, text, text + content->length, 0, {0}};
+}
 
 ct_status job_file_read_heading(JobHeading *heading, JobFileReader *reader, const char *kind,
                                 ct_error *error);

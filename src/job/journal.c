@@ -131,12 +131,6 @@ static ct_status read_checkpoints(Journal *journal, JobFileReader *reader, ct_er
     return status;
 }
 
-static JobFileReader reader_of(const Buffer *content, const Journal *journal)
-{
-    const char *text = buffer_text(content);
-    return (JobFileReader){journal->path, text, text + content->length, 0, {0}};
-}
-
 /* Puts the heading in `text`, and says whether the file is new, or was torn as it was started. */
 static bool is_unstarted(Journal *journal, const Buffer *content, JobHeading heading,
                          uint32_t version)
@@ -161,7 +155,7 @@ static ct_status load(Journal *journal, Buffer *content, const JobHeading *headi
         return append(journal, error);
     }
     TRY(buffer_status(&journal->text, error));
-    JobFileReader reader = reader_of(content, journal);
+    JobFileReader reader = job_file_reader(journal->path, content);
     TRY(check_heading(&reader, journal, error));
     if (reader.key.version < oldest || reader.key.version > heading->version) {
         return FAIL(error, CT_ERROR_INPUT, "%s:1: no journal of this job has version %" PRIu32,
@@ -169,7 +163,7 @@ static ct_status load(Journal *journal, Buffer *content, const JobHeading *headi
     }
     journal->key = reader.key;
     TRY(read_up_to(content, SIZE_MAX, journal, error));
-    reader = reader_of(content, journal);
+    reader = job_file_reader(journal->path, content);
     TRY(check_heading(&reader, journal, error));
     TRY(read_checkpoints(journal, &reader, error));
     journal->torn_at = reader.at < reader.end ? reader.at - content->bytes : -1;

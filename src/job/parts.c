@@ -147,8 +147,7 @@ static ct_status add_parts(ct_parts *parts, const char *name, const Buffer *cont
                            ct_error *error)
 {
     TRY(buffer_status(content, error));
-    const char *text = buffer_text(content);
-    JobFileReader reader = {name, text, text + content->length, 0, {0}};
+    JobFileReader reader = job_file_reader(name, content);
     /* Parts may follow one another in a file, as from `cat`. */
     do {
         TRY(add_part(parts, &reader, error));
