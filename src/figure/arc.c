@@ -15,13 +15,7 @@ static const double MAX_MEETING_DISTANCE = 1e20;
 
 Course course_reversed(Course course)
 {
-    const Straight line = course.tangent;
-    return (Course){{{-line.normal.x, -line.normal.y}, -line.offset}, -course.curvature};
-}
-
-static Vector foot_of(Straight line)
-{
-    return (Vector){-line.offset * line.normal.x, -line.offset * line.normal.y};
+    return (Course){straight_reversed(course.tangent), -course.curvature};
 }
 
 /* The root of a t^2 + b t + c at which its slope is this, without cancellation. */
@@ -34,7 +28,7 @@ static double root_with_slope(double a, double b, double c, double slope)
 double course_y_at(Course circle, double x, bool x_rises)
 {
     const Vector normal = circle.tangent.normal;
-    const Vector foot = foot_of(circle.tangent);
+    const Vector foot = straight_foot(circle.tangent);
     const double a = -circle.curvature / 2;
     const double c = (normal.x + a * (x - foot.x)) * (x - foot.x);
     const double slope = sqrt(fmax(normal.y * normal.y - 4 * a * c, 0));
@@ -53,7 +47,7 @@ bool courses_meet(Vector *at, Course u, Course v)
 {
     const Vector n = u.tangent.normal;
     const Vector m = v.tangent.normal;
-    const Vector foot = foot_of(u.tangent);
+    const Vector foot = straight_foot(u.tangent);
     const Vector q = {foot.x + v.tangent.offset * m.x, foot.y + v.tangent.offset * m.y};
     const Vector gradient = {m.x - v.curvature * q.x, m.y - v.curvature * q.y};
     const double k = u.curvature;

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "base/progress.h"
-#include "figure/shape.h"
+#include "figure/path.h"
 
 enum {
     PAGE_WIDTH = 1000

@@ -15,6 +15,17 @@ typedef struct {
     double offset;
 } Straight;
 
+static inline Straight straight_reversed(Straight line)
+{
+    return (Straight){{-line.normal.x, -line.normal.y}, -line.offset};
+}
+
+/* Its point nearest to the origin. */
+static inline Vector straight_foot(Straight line)
+{
+    return (Vector){-line.offset * line.normal.x, -line.offset * line.normal.y};
+}
+
 /* A line, or a circle by its tangent at the point nearest to the origin. */
 typedef struct {
     Straight tangent;

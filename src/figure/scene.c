@@ -6,7 +6,7 @@
 /* Two points of the line, on either side of the window. */
 static SceneLine long_stretch(Straight line, Arrow arrow)
 {
-    const Vector foot = {-line.offset * line.normal.x, -line.offset * line.normal.y};
+    const Vector foot = straight_foot(line);
     const Vector along = {2 * line.normal.y, -2 * line.normal.x};
     return (SceneLine){
         {foot.x - along.x, foot.y - along.y}, {foot.x + along.x, foot.y + along.y}, arrow};

@@ -48,7 +48,7 @@ static Vector meet_border(Vector from, Vector to, Course course, Straight edge)
 {
     const Straight line = course.tangent;
     const bool is_arc = course.curvature != 0;
-    Vector at = {-edge.offset * edge.normal.x, -edge.offset * edge.normal.y};
+    Vector at = straight_foot(edge);
     if (edge.normal.y == 0) {
         at.y = between(is_arc ? course_y_at(course, at.x, to.x > from.x)
                               : -(line.offset + line.normal.x * at.x) / line.normal.y,

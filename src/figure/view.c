@@ -273,9 +273,9 @@ ct_status view_init(View *view, const Arrows *arrows, const Viewport *port, ct_e
     for (Arrow arrow = 0; arrow < count; arrow++) {
         const Chord ends = arrow_ends(arrows, arrow);
         if (ends.from < ends.to) {
-            const Straight line = view->lines[arrow] = line_through(view, ends);
+            view->lines[arrow] = line_through(view, ends);
             view->lines[arrow_between(arrows, chord_reversed(ends))] =
-                (Straight){{-line.normal.x, -line.normal.y}, -line.offset};
+                straight_reversed(view->lines[arrow]);
         }
     }
     const Plane *plane = arrows->plane;
