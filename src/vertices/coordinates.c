@@ -6,14 +6,13 @@
 #include "exact/algebraic.h"
 #include "exact/radicals.h"
 #include "exact/real_vector.h"
+#include "vertices/cosine_coordinate.h"
 #include "vertices/surd_coordinate.h"
 
 enum {
     /* With more, the enclosures of all points could take too much memory. */
     MAX_ENCLOSED_DIGITS = 200
 };
-
-_Static_assert(COSINE_SUM_MAX_TERMS > 128 + 2, "a sum must hold any element of a cut polygon");
 
 static ct_status invert_basis(fmpq_mat_t inverse, const SegmentList *list, ct_error *error)
 {
@@ -99,68 +98,6 @@ ct_vertex coordinate_text_vertex(const CoordinateText *text, const Chord *chords
         .chords_length = length,
         .copies = copies,
     };
-}
-
-/* A coordinate of the meeting of two chords' lines.
- * See docs/algorithms/coordinates.md, "Cosines". */
-static void sum_of_chords(CosineSum *sum, Spot spot, size_t axis, uint32_t n)
-{
-    static const fmpz one = 1;
-    static const fmpz signs[] = {1, -1};
-    static const fmpz two = 2;
-    const int64_t phase = axis == 0 ? 0 : n;
-    const Chord chords[] = {spot.first, spot.second};
-    const int64_t normals[] = {2 * ((int64_t)spot.first.from + spot.first.to),
-                               2 * ((int64_t)spot.second.from + spot.second.to)};
-    cosine_sum_start(sum, n, &two);
-    uint32_t corner = spot.point;
-    for (size_t i = 0; corner == NO_POINT && i < 2; i++) {
-        /* A vertical chord shares its x with its ends, and a horizontal one its y. */
-        corner = normals[i] % (2 * (int64_t)n) == phase ? chords[i].from : NO_POINT;
-    }
-    if (corner != NO_POINT) {
-        cosine_sum_add(sum, &one, 4 * (int64_t)corner - phase);
-        return;
-    }
-    for (size_t i = 0; i < 2; i++) {
-        const int64_t opening = 2 * ((int64_t)chords[i].to - chords[i].from);
-        cosine_sum_add(sum, &signs[i], normals[1 - i] - phase - n + opening);
-        cosine_sum_add(sum, &signs[i], normals[1 - i] - phase - n - opening);
-    }
-    cosine_sum_divide(sum, normals[1] - normals[0] - n);
-}
-
-/* The same from a polynomial in zeta + 1/zeta, which for y counts units of sin(2 pi / N). */
-static void sum_of_element(CosineSum *sum, const nf_elem_t a, size_t axis, const SegmentSet *set)
-{
-    const uint32_t n = set->polygon_sides;
-    fmpq_poly_t polynomial;
-    fmpz_t coefficient;
-    fmpz_t binomial;
-    fmpq_poly_init(polynomial);
-    fmpz_init(coefficient);
-    fmpz_init(binomial);
-    nf_elem_get_fmpq_poly(polynomial, a, set->field->nf);
-    fmpz_mul_2exp(coefficient, fmpq_poly_denref(polynomial), axis + 1);
-    cosine_sum_start(sum, n, coefficient);
-    for (slong k = 0; k < polynomial->length; k++) {
-        /* That of zeta^k and zeta^-k together. */
-        fmpz_zero(coefficient);
-        for (slong power = k; power < polynomial->length; power += 2) {
-            fmpz_bin_uiui(binomial, (ulong)power, (ulong)(power - k) / 2);
-            fmpz_addmul(coefficient, binomial, polynomial->coeffs + power);
-        }
-        fmpz_mul_2exp(coefficient, coefficient, k > 0);
-        if (axis == 0) {
-            cosine_sum_add(sum, coefficient, 4 * k);
-        } else {
-            cosine_sum_add(sum, coefficient, 4 + 4 * k - n);
-            cosine_sum_add(sum, coefficient, 4 - 4 * k - n);
-        }
-    }
-    fmpz_clear(binomial);
-    fmpz_clear(coefficient);
-    fmpq_poly_clear(polynomial);
 }
 
 /* One coordinate: a sum of cosines in a polygon, else an element of the segments' field.  On a
@@ -403,7 +340,7 @@ ct_status coordinates_write(CoordinateText *text, const Coordinates *coordinates
     ct_status status = CT_OK;
     if (drawing->rule != NULL) {
         for (size_t axis = 0; status == CT_OK && axis < 2; axis++) {
-            sum_of_chords(&sum, spot, axis, drawing->sides);
+            cosine_coordinate_of_chords(&sum, spot, axis, drawing->sides);
             status = write_axis(text, axis, &(Coordinate){coordinates, cache, .sum = &sum}, error);
         }
     } else {
@@ -413,7 +350,7 @@ ct_status coordinates_write(CoordinateText *text, const Coordinates *coordinates
             Coordinate value = {coordinates, cache, .element = axis == 0 ? point.x : point.y,
                                 set->field};
             if (drawing->sides != 0) {
-                sum_of_element(&sum, value.element, axis, set);
+                cosine_coordinate_of_element(&sum, value.element, axis, set);
                 value.sum = &sum;
             }
             status = write_axis(text, axis, &value, error);

@@ -1,4 +1,5 @@
 libcore_la_SOURCES += src/vertices/coordinates.c src/vertices/coordinates.h \
+    src/vertices/cosine_coordinate.c src/vertices/cosine_coordinate.h \
     src/vertices/distance.c src/vertices/distance.h src/vertices/enclosures.c \
     src/vertices/enclosures.h src/vertices/gap_report.c \
     src/vertices/gap_report.h src/vertices/gaps.c src/vertices/gaps.h \
