@@ -125,20 +125,19 @@ static Fault explain_missing(const Survivors *survivors, uint64_t vertex)
     const Match *match = survivors->match;
     const VertexMap *map = &match->map;
     const long double radius = match->rules.frame.radius;
-    const Place place = locator_place(map->locator, vertex_map_spot(map, vertex));
+    const Place place = vertex_map_place(map, vertex);
     const PlaceItem *item = place_tree_nearest(&survivors->tree, place, NULL);
     Fault fault = {CT_FAULT_MISSING, vertex, .sighting = &match->sightings[item->label]};
     bool is_merged = false;
     if (fault.sighting->first != NOT_MATCHED) {
         const uint64_t other = fault.sighting->vertex;
-        const Place there = locator_place(map->locator, vertex_map_spot(map, other));
+        const Place there = vertex_map_place(map, other);
         fault.neighbour = (Neighbour){other, place_distance(place, there)};
         is_merged = fault.neighbour.distance * radius < survivors->merged_below;
     } else if (map->vertices > 1) {
         /* One point between two missing vertices is their mean. */
         fault.neighbour = vertex_map_nearest_other(map, vertex);
-        const Place there =
-            locator_place(map->locator, vertex_map_spot(map, fault.neighbour.number));
+        const Place there = vertex_map_place(map, fault.neighbour.number);
         is_merged = match_is_missing(match, fault.neighbour.number) &&
                     place_distance(item->place, place) + place_distance(item->place, there) <
                         1.5L * fault.neighbour.distance &&

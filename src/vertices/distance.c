@@ -172,19 +172,17 @@ static void square_in_field(nf_elem_t square, const SegmentSet *set, Pair pair)
     Point ends[2];
     spot_init_point(&ends[0], set, pair.ends[0]);
     spot_init_point(&ends[1], set, pair.ends[1]);
-    nf_elem_sub(square, ends[0].y, ends[1].y, field->nf);
-    real_mul(square, square, square, field);
+    point_distance_squared(square, &ends[0], &ends[1], field);
     if (set->polygon_sides != 0) {
         /* The square of the unit of y is 1 - generator^2 / 4. */
-        nf_elem_gen(ends[0].y, field->nf);
-        real_mul(ends[0].y, ends[0].y, ends[0].y, field);
-        real_mul(ends[0].y, ends[0].y, square, field);
-        nf_elem_scalar_div_si(ends[0].y, ends[0].y, 4, field->nf);
-        nf_elem_sub(square, square, ends[0].y, field->nf);
+        nf_elem_struct *excess = ends[0].y;
+        nf_elem_sub(excess, excess, ends[1].y, field->nf);
+        nf_elem_gen(ends[1].y, field->nf);
+        real_mul(excess, excess, ends[1].y, field);
+        real_mul(excess, excess, excess, field);
+        nf_elem_scalar_div_si(excess, excess, 4, field->nf);
+        nf_elem_sub(square, square, excess, field->nf);
     }
-    nf_elem_sub(ends[0].x, ends[0].x, ends[1].x, field->nf);
-    real_mul(ends[0].x, ends[0].x, ends[0].x, field);
-    nf_elem_add(square, square, ends[0].x, field->nf);
     point_clear(&ends[1], field);
     point_clear(&ends[0], field);
 }

@@ -103,6 +103,11 @@ Spot vertex_map_spot(const VertexMap *map, uint64_t number)
                        map->orbits[number / map->sectors].spot);
 }
 
+Place vertex_map_place(const VertexMap *map, uint64_t number)
+{
+    return locator_place(map->locator, vertex_map_spot(map, number));
+}
+
 Neighbour vertex_map_nearest(const VertexMap *map, Place place)
 {
     uint32_t sector = 0;
@@ -119,27 +124,22 @@ Neighbour vertex_map_nearest(const VertexMap *map, Place place)
                                       place_distance(item->place, place)};
 }
 
-static Place place_of(const VertexMap *map, uint64_t number)
-{
-    return locator_place(map->locator, vertex_map_spot(map, number));
-}
-
 Neighbour vertex_map_nearest_other(const VertexMap *map, uint64_t number)
 {
     const uint32_t sectors = map->sectors;
     const size_t orbit = number / sectors;
     const uint32_t sector = (uint32_t)(number % sectors);
-    const Place folded = place_of(map, orbit * sectors);
+    const Place folded = vertex_map_place(map, orbit * sectors);
     const PlaceItem *first = place_tree_nearest(&map->tree, folded, NULL);
     const PlaceItem *item =
         first->label == orbit ? place_tree_nearest(&map->tree, folded, first) : first;
     const uint64_t others[] = {item == NULL ? number : vertex_map_number(map, item->label, sector),
                                vertex_map_number(map, orbit, (sector + 1) % sectors),
                                vertex_map_number(map, orbit, (sector + sectors - 1) % sectors)};
-    const Place place = place_of(map, number);
+    const Place place = vertex_map_place(map, number);
     Neighbour nearest = {number, INFINITY};
     for (size_t i = 0; i < LENGTH(others); i++) {
-        const long double distance = place_distance(place, place_of(map, others[i]));
+        const long double distance = place_distance(place, vertex_map_place(map, others[i]));
         if (others[i] != number && distance < nearest.distance) {
             nearest = (Neighbour){others[i], distance};
         }

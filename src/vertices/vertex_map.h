@@ -36,6 +36,7 @@ void vertex_map_clear(VertexMap *map);
  * Any sector may be given here. */
 uint64_t vertex_map_number(const VertexMap *map, size_t orbit, uint32_t sector);
 Spot vertex_map_spot(const VertexMap *map, uint64_t number);
+Place vertex_map_place(const VertexMap *map, uint64_t number);
 
 typedef struct {
     uint64_t number;
