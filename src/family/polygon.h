@@ -4,7 +4,6 @@
 
 #include "family/family.h"
 
-extern const Family FAMILY_CHORDS, FAMILY_CUT;
 extern const Option OPTION_CHORDS;
 
 /* The series' text becomes the rule of --chords, if that is given. */

@@ -79,10 +79,8 @@ static ct_status parse_list(Sizes *sizes, mpz_t scratch, char *at, const char *t
 
 ct_status sizes_parse(Sizes *sizes, const char *text, ct_error *error)
 {
-    char *copy = strdup(text);
-    if (copy == NULL) {
-        return FAIL_MEMORY(error);
-    }
+    char *copy = NULL;
+    TRY(COPY_TEXT(copy, text, error));
     mpz_t scratch;
     mpz_init(scratch);
     const ct_status status = parse_list(sizes, scratch, copy, text, error);

@@ -69,7 +69,7 @@ static int call_draw(lua_State *lua)
         lua_pushinteger(lua, call->k);
     }
     lua_call(lua, call->has_k ? 2 : 1, 0);
-    hole_check_all(call->holes != NULL ? call->holes : &(DeclaredHoles){0}, lua);
+    hole_check_all(call->holes, lua);
     return 0;
 }
 

@@ -16,7 +16,7 @@ typedef struct {
     int64_t n, k;
     bool has_k;
     uint32_t seconds, mebibytes;
-    DeclaredHoles *holes; /* is filled in; may be NULL */
+    DeclaredHoles *holes; /* is filled in */
 } RecipeCall;
 
 /* The list is NULL after a failure. */

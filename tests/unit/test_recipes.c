@@ -9,7 +9,8 @@ static void assert_stopped(const char *body, uint32_t seconds, const char *words
 {
     char source[256];
     (void)snprintf(source, sizeof source, "function draw(n)\n%s\nend\n", body);
-    const RecipeCall call = {"r.lua", source, .n = 3, .seconds = seconds, .mebibytes = 8};
+    const RecipeCall call = {
+        "r.lua", source, .n = 3, .seconds = seconds, .mebibytes = 8, .holes = &(DeclaredHoles){0}};
     SegmentList *list = NULL;
     ct_error error;
     assert_int_equal(recipe_draw(&list, &call, &error), CT_ERROR_LIMIT);
@@ -43,7 +44,7 @@ static void garbage_does_not_count(void **state)
     (void)state;
     const RecipeCall call = {
         "r.lua", "function draw(n) local x = frac(3) ^ 9000 for i = 1, 20000 do x = x + 1 end end",
-        .seconds = 600, .mebibytes = 8};
+        .seconds = 600, .mebibytes = 8, .holes = &(DeclaredHoles){0}};
     SegmentList *list = NULL;
     assert_ok(recipe_draw(&list, &call, &error));
     assert_int_equal(list->length, 0);
