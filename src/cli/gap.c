@@ -1,7 +1,4 @@
 #include <inttypes.h>
-#include <libgen.h>
-#include <limits.h>
-#include <sys/stat.h>
 
 #include "base/file.h"
 #include "cli/drawing_columns.h"
@@ -56,20 +53,6 @@ static void fill(Rows *rows, const void *item)
     rows_flag(rows, (Column){"safe", is_judged ? ROWS_JSON : 0, 0}, gaps->safe == CT_HOLDS);
 }
 
-/* Whether two paths name one entry of one folder.  It need not exist yet. */
-static bool is_same_entry(const char *a, const char *b)
-{
-    char copies[4][PATH_MAX];
-    for (size_t i = 0; i < 4; i++) {
-        (void)snprintf(copies[i], PATH_MAX, "%s", i % 2 == 0 ? a : b);
-    }
-    struct stat folders[2];
-    return strcmp(basename(copies[0]), basename(copies[1])) == 0 &&
-           stat(dirname(copies[2]), &folders[0]) == 0 &&
-           stat(dirname(copies[3]), &folders[1]) == 0 && folders[0].st_dev == folders[1].st_dev &&
-           folders[0].st_ino == folders[1].st_ino;
-}
-
 static ct_status check_witness(const Output *output, const Invocation *invocation, ct_error *error)
 {
     const char *target = buffer_text(&output->target);
@@ -78,7 +61,7 @@ static ct_status check_witness(const Output *output, const Invocation *invocatio
                     output->name);
     }
     if (invocation_target(invocation) != NULL &&
-        is_same_entry(target, invocation_target(invocation))) {
+        output_replaces(output, invocation_target(invocation))) {
         return FAIL(error, CT_ERROR_INPUT, "--witness and -o both name %s", output->name);
     }
     const Option *option = NULL;
@@ -169,8 +152,7 @@ const Command COMMAND_GAP = {
     "SIZES",
     "certify the shortest edge and the closest pair of vertices",
     "Both distances are rounded down, and come with the chords through their two ends.  The "
-    "corners "
-    "lie on the unit circle.\n"
+    "corners lie on the unit circle.\n"
     "A threshold is safe where it is less than the distance of the closest pair.  Otherwise the "
     "exit status is 1.",
     "cyclotile gap 4..78:2\n"

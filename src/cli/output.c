@@ -185,6 +185,15 @@ ct_status output_flush(Output *output, ct_error *error)
                                                                   : fail_to_write(output, error);
 }
 
+bool output_replaces(const Output *output, const char *path)
+{
+    const char *target = output->target.bytes;
+    struct stat folders[2];
+    return strcmp(target + folder_length(target), path + folder_length(path)) == 0 &&
+           stat_folder(&folders[0], target) && stat_folder(&folders[1], path) &&
+           file_is_same(&folders[0], &folders[1]);
+}
+
 /* A whole result is never thrown away. */
 static ct_status put_in_place(const Output *output, ct_error *error)
 {

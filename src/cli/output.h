@@ -15,6 +15,10 @@ typedef struct {
 ct_status output_open(Output *output, const char *path, ct_error *error);
 ct_status output_flush(Output *output, ct_error *error);
 
+/* For an output with a draft: whether its target is this entry of this folder, which need not exist
+ * yet. */
+bool output_replaces(const Output *output, const char *path);
+
 /* Keeps the result, or else leaves an existing file as it was. */
 ct_status output_close(Output *output, bool keep, ct_error *error);
 
