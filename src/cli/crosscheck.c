@@ -126,7 +126,7 @@ static const Option *const OPTIONS[] = {
 const Command COMMAND_CROSSCHECK = {
     "crosscheck",
     "N FILE",
-    "hold a floating-point list of vertices against the exact ones",
+    "compare a floating-point list of vertices with the exact ones",
     "It reports the vertices that are missing or listed more than once, the points that are no "
     "vertex, and the largest error.  Any fault gives exit status 1.  Where the points look scaled, "
     "shifted or turned, or have too few digits, it says that instead.  It does not guess the frame "

@@ -12,7 +12,7 @@ typedef enum {
 /* Call it before any use of GMP or FLINT. */
 void faults_install(void);
 
-/* The path must stay valid until the next invocation; NULL withdraws it. */
+/* The path must stay valid until the next call; NULL withdraws it. */
 void faults_remove_on_death(const char *path);
 
 /* Call it just before main returns. */

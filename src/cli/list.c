@@ -120,7 +120,7 @@ const Command COMMAND_LIST = {
     "[WORD...]",
     "show the OEIS sequences that --oeis knows",
     "With words, it shows and describes the sequences that have them all, in either case, in their "
-    "A-number, description, drawing or quantity.\n"
+    "A-number, description, drawing, quantity or formula.\n"
     "N is the number of sides, and K the number of parts of each side.  The offset is the first "
     "index.  The index of a table runs through its rows, and that of an array through its "
     "antidiagonals.",
