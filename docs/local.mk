@@ -15,6 +15,17 @@ examplesdir = $(docdir)/docs/examples
 dist_examples_DATA = docs/examples/certify.c docs/examples/example.c
 dist_examples_SCRIPTS = docs/examples/count-parallel.sh docs/examples/count-slurm.sh
 
+erratadir = $(docdir)/docs/errata
+dist_errata_DATA = docs/errata/classes.gp docs/errata/compass-axes-2.svg \
+    docs/errata/compass-grid-2.svg docs/errata/compass-grid-3.svg \
+    docs/errata/compass-grid-4-by-2.svg docs/errata/compass-grid-4.svg \
+    docs/errata/compass-grid-5-ten.svg docs/errata/compass-grid-5.svg \
+    docs/errata/compass-grid-6.svg docs/errata/compass-grid-7.svg \
+    docs/errata/compass-polygon-7.svg docs/errata/farey-fan-1.svg docs/errata/frame-2.svg \
+    docs/errata/hexagon-37.svg docs/errata/hexagon-38.svg docs/errata/lattice-3.svg \
+    docs/errata/reuleaux-32.svg docs/errata/unit-arcs-17.svg
+dist_errata_SCRIPTS = docs/errata/confirm.sh docs/errata/figures.sh
+
 # One for each figure in R. J. Mathar, arXiv:0911.3434, which labels three sectors from N = 24 on.
 FIGURE_FORMAT = pdf
 draw_figure = ./cyclotile$(EXEEXT) draw --number --color none
