@@ -20,3 +20,4 @@ SCRIPT_TESTS += tests/cli/audit_accounting.sh tests/cli/b_files.sh tests/cli/cir
     tests/cli/circles_input.sh tests/cli/circles_vertices.sh tests/cli/input_files.sh \
     tests/cli/job_drawings.sh tests/cli/limits.sh tests/cli/output.sh tests/cli/progress.sh \
     tests/cli/slurm.sh
+SCRIPT_TESTS += tests/cli/errata.sh
