@@ -27,11 +27,11 @@ const char *option_find(const Option *option, const ct_setting *settings)
     return NULL;
 }
 
-uint32_t option_find_choice(const char *choices, const char *value)
+uint32_t choices_find(const char *choices, const char *word, size_t word_length)
 {
     for (uint32_t index = 0;; index++) {
         const size_t length = strcspn(choices, "|");
-        if (length == strlen(value) && strncasecmp(choices, value, length) == 0) {
+        if (length == word_length && strncasecmp(choices, word, length) == 0) {
             return index;
         }
         if (choices[length] == '\0') {
@@ -39,6 +39,11 @@ uint32_t option_find_choice(const char *choices, const char *value)
         }
         choices += length + 1;
     }
+}
+
+uint32_t option_find_choice(const char *choices, const char *value)
+{
+    return choices_find(choices, value, strlen(value));
 }
 
 ct_status option_check(const Option *option, const char *value, const char *earlier,

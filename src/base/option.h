@@ -32,6 +32,7 @@ ct_status option_check(const Option *option, const char *value, const char *earl
 
 /* Which of the choices "a|b|c" the value is, in either case and counted from 0. */
 uint32_t option_find_choice(const char *choices, const char *value);
+uint32_t choices_find(const char *choices, const char *word, size_t word_length);
 
 ct_status option_parse_number(uint64_t *number, const Option *option, const char *value,
                               uint64_t least, uint64_t most, ct_error *error);

@@ -261,3 +261,14 @@ int real_compare_coefficients(const nf_elem_t a, const nf_elem_t b, const RealFi
     }
     return 0;
 }
+
+bool rational_take_root(fmpq_t number)
+{
+    const bool is_square =
+        fmpz_is_square(fmpq_numref(number)) && fmpz_is_square(fmpq_denref(number));
+    if (is_square) {
+        fmpz_sqrt(fmpq_numref(number), fmpq_numref(number));
+        fmpz_sqrt(fmpq_denref(number), fmpq_denref(number));
+    }
+    return is_square;
+}

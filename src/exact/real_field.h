@@ -48,4 +48,7 @@ void real_floor(fmpz_t result, const nf_elem_t a, const RealField *field);
 /* A cheap total order, unrelated to size, that gives 0 just for equal numbers. */
 int real_compare_coefficients(const nf_elem_t a, const nf_elem_t b, const RealField *field);
 
+/* Where the number is the square of a rational, replaces it by its root.  Else false. */
+bool rational_take_root(fmpq_t number);
+
 #endif

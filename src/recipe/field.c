@@ -126,9 +126,7 @@ static bool split_square(fmpq_t outside, uint32_t *choice, const nf_elem_t a, co
                         (*choice >> i & 1) != 0 ? SMALL_ROOTS[i].prime : 1);
         }
         fmpq_canonicalise(outside);
-        if (fmpz_is_square(fmpq_numref(outside)) && fmpz_is_square(fmpq_denref(outside))) {
-            fmpz_sqrt(fmpq_numref(outside), fmpq_numref(outside));
-            fmpz_sqrt(fmpq_denref(outside), fmpq_denref(outside));
+        if (rational_take_root(outside)) {
             return true;
         }
     }

@@ -1,21 +1,11 @@
 #include "text/words.h"
 
-#include <string.h>
-#include <strings.h>
+#include "base/option.h"
 
 bool span_is_among(Span word, const char *spellings)
 {
-    for (const char *at = spellings; !span_is_empty(word); at++) {
-        const size_t length = strcspn(at, "|");
-        if (length == span_length(word) && strncasecmp(at, word.start, length) == 0) {
-            return true;
-        }
-        at += length;
-        if (*at == '\0') {
-            break;
-        }
-    }
-    return false;
+    return !span_is_empty(word) &&
+           choices_find(spellings, word.start, span_length(word)) != NO_CHOICE;
 }
 
 Span span_up_to(Span text, const char *stops)

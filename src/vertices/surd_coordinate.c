@@ -16,12 +16,8 @@ static bool find_root(nf_elem_t root, const nf_elem_t radicand, const nf_elem_t 
     real_mul(root, unit, unit, field);
     real_mul(root, root, radicand, field);
     nf_elem_get_coeff_fmpq(square, root, 0, field->nf);
-    const bool is_found = nf_elem_is_rational(root, field->nf) &&
-                          fmpz_is_square(fmpq_numref(square)) &&
-                          fmpz_is_square(fmpq_denref(square));
+    const bool is_found = nf_elem_is_rational(root, field->nf) && rational_take_root(square);
     if (is_found) {
-        fmpz_sqrt(fmpq_numref(square), fmpq_numref(square));
-        fmpz_sqrt(fmpq_denref(square), fmpq_denref(square));
         fmpq_mul_si(square, square, real_sign(unit, field));
         real_invert(root, unit, field);
         nf_elem_scalar_mul_fmpq(root, root, square, field->nf);

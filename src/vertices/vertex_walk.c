@@ -52,11 +52,6 @@ static ct_status gather(ChordList *chords, const Walk *walk, size_t stop, Chord 
     return CT_OK;
 }
 
-static bool holds_chord(const ChordList *chords, Chord chord)
-{
-    return bsearch(&chord, chords->items, chords->length, sizeof chord, chord_compare) != NULL;
-}
-
 /* The stop's name for this other chord, in either direction unless `is_directed`; or NULL. */
 static const Chord *find_other(const Walk *walk, size_t stop, Chord name, bool is_directed)
 {
@@ -139,7 +134,8 @@ static uint32_t orbit_size(Symmetry symmetry, const ChordList *chords)
         }
         if (order == 0 && unshifted % symmetry.turn == least.from) {
             /* Two lines fix a point. */
-            if (holds_chord(chords, motion_chord(symmetry, motion, chords->items[i < 4]))) {
+            const Chord image = motion_chord(symmetry, motion, chords->items[i < 4]);
+            if (chord_list_find(chords, image) < chords->length) {
                 fixing++;
             } else if (lowers_second(symmetry, motion, chords)) {
                 return 0;
