@@ -20,6 +20,7 @@ libcore_la_LIBADD = $(EXACT_LIBS) $(FORMAT_LIBS) $(LUA_LIBS) $(CAIRO_LIBS) $(OPE
 lib_LTLIBRARIES = libcyclotile.la
 libcyclotile_la_SOURCES =
 libcyclotile_la_LIBADD = libcore.la
+# 1.0 had 1:0:0.  The age keeps its soname, libcyclotile.so.1, so programs linked against it run.
 libcyclotile_la_LDFLAGS = -version-info 2:0:1 -export-symbols-regex '^ct_' -no-undefined
 
 bin_PROGRAMS = cyclotile
@@ -30,7 +31,7 @@ LDADD = libcore.la $(CMOCKA_LIBS)
 check_PROGRAMS =
 EXTRA_PROGRAMS =
 SCRIPT_TESTS =
-nobase_dist_doc_DATA = README
+nobase_dist_doc_DATA = NEWS README
 dist_pkgdata_DATA =
 man_MANS =
 EXTRA_DIST = README.md bootstrap .ci/run .clang-format .clang-tidy .luacheckrc $(SCRIPT_TESTS)

@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([Cyclotile], [1.0], [], [cyclotile])
+AC_INIT([Cyclotile], [1.1], [], [cyclotile])
 AC_CONFIG_SRCDIR([src/cyclotile.h])
 AC_CONFIG_AUX_DIR([.aux])
 AC_CONFIG_MACRO_DIR([.aux])

@@ -3,7 +3,8 @@ TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = bash
 AM_TESTS_ENVIRONMENT = export BUILD_DIR='$(abs_builddir)' SOURCE_DIR='$(abs_srcdir)' \
     CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)' MAKE='$(MAKE)';
-EXTRA_DIST += tests/closed_form.gp tests/fresh-machine.sh tests/true_logs.gp \
+EXTRA_DIST += tests/closed_form.gp tests/fresh-machine.sh tests/installs.sh tests/true_logs.gp \
+    tests/release-1.0/cyclotile.h tests/release-1.0/program.c tests/release-1.0/program.out \
     tests/other-systems.sh tests/shims/faulty_system.c tests/shims/glibc_names.c
 
 include tests/unit/local.mk

@@ -46,7 +46,7 @@ static void print_option(FILE *out, const Option *option)
 static void print_overview(FILE *out)
 {
     (void)fputs("Usage: cyclotile COMMAND [OPTION]... [OPERAND]...\n\n"
-                "Exact counts of the vertices, edges and tiles that chords make in a polygon.\n\n"
+                "Exact counts of the vertices, edges and tiles that lines and circles make.\n\n"
                 "Commands:\n",
                 out);
     const Command *command = NULL;

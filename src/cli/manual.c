@@ -65,7 +65,7 @@ void manual_print_page(FILE *out)
     (void)fprintf(out,
                   ".TH CYCLOTILE 1 \"\" \"Cyclotile %s\" \"User Commands\"\n.nh\n.ad l\n"
                   ".SH NAME\n"
-                  "cyclotile \\- count the vertices, edges and tiles of polygon drawings exactly\n"
+                  "cyclotile \\- count the vertices, edges and tiles of a drawing exactly\n"
                   ".SH SYNOPSIS\n"
                   "\\fBcyclotile\\fR \\fICOMMAND\\fR [\\fIOPTION\\fR]... [\\fIOPERAND\\fR]...\n"
                   ".SH DESCRIPTION\n"
