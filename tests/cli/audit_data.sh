@@ -1,6 +1,5 @@
 #!/bin/bash
-# Audits the files in data/.  Of each sequence it takes the small terms, or with CYCLOTILE_ALL_DATA
-# all that are in reach.
+# Audits the files in data/.  Of each sequence it takes the small terms; `make ledger` takes all.
 . "$SOURCE_DIR/tests/cli/audit_lib.sh"
 data=$SOURCE_DIR/data
 
@@ -21,7 +20,7 @@ sed -nE 's/^\| \[?(A[0-9]{6})[^|]*\| ([0-9,]+) \| (-?[0-9]+) \| (-?[0-9]+) \|.*/
 
 # faults ID CONVENTIONS: what is amiss in the audit that `out` holds.
 faults() {
-    awk -v id="$1" -v conventions="$2" -v all="${CYCLOTILE_ALL_DATA:-}" -v file="$data/oeis/b${1#A}.txt" '
+    awk -v id="$1" -v conventions="$2" -v file="$data/oeis/b${1#A}.txt" '
         function member(name) {
             return match($0, "\"" name "\":-?[0-9]+") ? substr($0, RSTART + length(name) + 3, RLENGTH - length(name) - 3) : ""
         }
@@ -33,7 +32,7 @@ faults() {
         /"verdict":"(right|wrong)"/ { checked++ }
         /"verdict":"right"/ && at in listed { print "term " at " is right, but among the errata" }
         /"verdict":"wrong"/ && listed[at] != found { print "term " at " is wrong, and not among the errata: " found }
-        /"verdict":"skipped"/ && !/beyond --max-/ && all == "" { print }
+        /"verdict":"skipped"/ && !/beyond --max-/ { print }
         END {
             if (claims != terms) print claims + 0 " claims for " terms + 0 " terms"
             if (checked - (conventions == "-" ? 0 : gsub(/[:,]/, "", conventions)) < 3) print "too few"
@@ -43,15 +42,13 @@ faults() {
 while IFS=$'\t' read -r id conventions drawing; do
     # Larger bounds are tried only until three terms are counted.
     for scale in 1 2 4 8; do
-        case ${CYCLOTILE_ALL_DATA:+all}$drawing in
-        all*) bounds=() ;;
+        case $drawing in
         *compass-rounds*) bounds=(--max-sides 5) ;;
         --recipe*) bounds=(--max-sides $((6 * scale)) --max-segments $((200 * scale))) ;;
         --cut* | *--extend*) bounds=(--max-segments $((500 * scale))) ;;
         *) bounds=(--max-segments $((5000 * scale))) ;;
         esac
-        [ ${#bounds[@]} = 0 ] || bounds+=(--threads 1)
-        cyclotile audit "$data/oeis/b${id#A}.txt" --format json "${bounds[@]}" >out 2>err
+        cyclotile audit "$data/oeis/b${id#A}.txt" --format json --threads 1 "${bounds[@]}" >out 2>err
         found=$(faults "$id" "$conventions")
         [ "$found" = 'too few' ] || break
     done
