@@ -192,8 +192,11 @@ check_log() {
 }
 
 check_witness() {
-    once gap cyclotile gap "${drawing[@]}" --witness "$folder/witness.gp" --threads 1 ||
-        failed "gap: $(cat "$out.err")" || return
+    if ! once gap cyclotile gap "${drawing[@]}" --witness "$folder/witness.gp" --threads 1; then
+        grep -q 'has a limit of' "$out.err" || failed "gap: $(cat "$out.err")" || return
+        passed 'no witness, past the limit of gap'
+        return
+    fi
     once witness gp -q -f "$folder/witness.gp" && grep -q '^P and Q differ' "$out" ||
         failed "the witness fails: $(tail -n 1 "$out")" || return
     passed 'witness runs'

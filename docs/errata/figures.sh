@@ -24,6 +24,7 @@ figure hexagon-37 0.3,0.2,0.003 opposite-sides 37 --k 6 --crossings
 figure hexagon-38 0.3,0.2,0.003 opposite-sides 38 --k 6 --crossings
 figure frame-2 1,1,1.05 frame 2 --crossings
 figure lattice-3 1.5,1.5,1.55 lattice 3
+figure lattice-25 12.31,12.13,0.003 lattice-detail.lua 25 --crossings
 figure farey-fan-1 0.5,0.5,0.55 farey-fan 1
 figure unit-arcs-17 0,0,0.2 unit-arcs 17 --color none --crossings
 figure compass-axes-2 1,1,1.05 compass-axes 2
