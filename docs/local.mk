@@ -5,6 +5,7 @@ nobase_dist_doc_DATA += docs/README.md docs/algorithms/accounting.md \
     docs/algorithms/pairs.md docs/algorithms/proving.md docs/algorithms/recipes.md \
     docs/algorithms/segment-filter.md docs/algorithms/strokes.md docs/algorithms/tracing.md \
     docs/algorithms/trust.md docs/architecture.md docs/closed-form.md docs/errata.md \
+    docs/conjectures.md docs/ledger.md \
     docs/guide/audit.md docs/guide/catalogue.md docs/guide/circles.md docs/guide/counting.md \
     docs/guide/figures.md docs/guide/floating-point.md docs/guide/input-files.md \
     docs/guide/long-jobs.md docs/guide/point-lists.md docs/guide/proof-logs.md \
@@ -23,6 +24,7 @@ dist_errata_DATA = docs/errata/classes.gp docs/errata/compass-axes-2.svg \
     docs/errata/compass-grid-6.svg docs/errata/compass-grid-7.svg \
     docs/errata/compass-polygon-7.svg docs/errata/farey-fan-1.svg docs/errata/frame-2.svg \
     docs/errata/hexagon-37.svg docs/errata/hexagon-38.svg docs/errata/lattice-3.svg \
+    docs/errata/lattice-25.svg docs/errata/lattice-detail.lua \
     docs/errata/reuleaux-32.svg docs/errata/unit-arcs-17.svg
 dist_errata_SCRIPTS = docs/errata/confirm.sh docs/errata/figures.sh
 
