@@ -275,7 +275,8 @@ ct_status graph_read(Polylines *polylines, Node *parent, NodeReader push_vertex)
           span_is(node_name(importer->tree, graph.edges.title), "edges"))) {
         return CT_OK;
     }
-    if (graph.points.first == graph.points.end || !are_edges(graph.edges)) {
+    if (graph.points.title == NULL || graph.points.first == graph.points.end ||
+        !are_edges(graph.edges)) {
         return REFUSE(
             importer, graph.edges.title,
             "give either coordinates alone, or vertices and edges that hold their numbers "

@@ -134,8 +134,8 @@ static uint32_t orbit_size(Symmetry symmetry, const ChordList *chords)
         }
         if (order == 0 && unshifted % symmetry.turn == least.from) {
             /* Two lines fix a point. */
-            const Chord image = motion_chord(symmetry, motion, chords->items[i < 4]);
-            if (chord_list_find(chords, image) < chords->length) {
+            const Chord another = motion_chord(symmetry, motion, chords->items[i < 4]);
+            if (chord_list_find(chords, another) < chords->length) {
                 fixing++;
             } else if (lowers_second(symmetry, motion, chords)) {
                 return 0;
