@@ -1,7 +1,7 @@
 (* The choices from a range of numbers are its rising lists, each once. *)
 
-From Coq Require Import Arith FinFun Lia List.
-From Cyclotile Require Import Bundle CountSets.
+From Coq Require Import Arith Lia List.
+From Cyclotile Require Import Bundle Sublists CountSets.
 Import ListNotations.
 
 Fixpoint rising (low high : nat) (ends : list nat) : Prop :=
@@ -21,20 +21,12 @@ Proof.
     destruct (Nat.eq_dec x low) as [->|]; [left; exists rest; rewrite IH|right]; intuition lia.
 Qed.
 
-Lemma choices_distinct size : forall low k, NoDup (choices k (seq low size)).
-Proof.
-  induction size as [|size IH]; intros low [|k]; simpl; try now repeat constructor.
-  apply NoDup_append; trivial.
-  - apply Injective_map_NoDup; trivial. now intros a b [=].
-  - intros ends (rest & <- & _)%in_map_iff (_ & ? & _)%in_choices_rising. lia.
-Qed.
-
 Definition bundle_ends (n k : nat) (ends : list nat) : Prop :=
   length ends = 2 * k /\ rising 0 (2 * n) ends /\ is_bundle n (chords_of k ends) = true.
 
 Lemma bundles_counts_ends n k : counts (bundle_ends n k) (bundles n k).
 Proof.
   eapply counts_same; [apply counts_list| |reflexivity].
-  - apply NoDup_filter, choices_distinct.
+  - apply NoDup_filter, choices_NoDup, seq_NoDup.
   - intros ends. rewrite filter_In, in_choices_rising. apply and_assoc.
 Qed.

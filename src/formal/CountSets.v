@@ -1,6 +1,7 @@
 (* What it means that a set has so many members, and the count of a disjoint union. *)
 
 From Coq Require Import Arith Lia List Permutation.
+From Cyclotile Require Import Sublists.
 Import ListNotations.
 
 Definition counts {A} (P : A -> Prop) (count : nat) : Prop :=
@@ -27,13 +28,6 @@ Proof. unfold total. rewrite seq_S, map_app, list_sum_app. simpl. lia. Qed.
 
 Lemma total_first f h : total f (seq 0 (S h)) = f 0 + total (fun i => f (S i)) (seq 0 h).
 Proof. unfold total. simpl. now rewrite <- seq_shift, map_map. Qed.
-
-Lemma NoDup_append {A} (l m : list A) :
-  NoDup l -> NoDup m -> (forall x, In x l -> In x m -> False) -> NoDup (l ++ m).
-Proof.
-  induction 1 as [|a l fresh _ IH]; simpl; intros distinct apart; [easy|].
-  constructor; [rewrite in_app_iff; intros [|]|]; eauto.
-Qed.
 
 Section Counts.
 Context {A : Type}.
@@ -65,7 +59,7 @@ Lemma counts_or P Q c d :
   counts (fun x => P x \/ Q x) (c + d).
 Proof.
   intros (l & ? & in_l & <-) (m & ? & in_m & <-) apart. exists (l ++ m). split; [|split].
-  - apply NoDup_append; trivial. intros x. rewrite in_l, in_m. apply apart.
+  - apply NoDup_append; trivial. intros x. rewrite in_l, in_m. exact (apart x).
   - intros x. now rewrite in_app_iff, in_l, in_m.
   - apply app_length.
 Qed.
