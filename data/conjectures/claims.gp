@@ -2,7 +2,7 @@
 \\ how to run this.
 
 recipe(name, n, k = "") = Str("--recipe ", name, " ", n, if(k === "", "", Str(" --k ", k)));
-is_simple(drawing) = #[class | class <- crossings(drawing), class[1] > 2] == 0;
+is_simple(drawing) = crossings_above(drawing, 2) == [];
 NO_FINITE_TEST = "no finite range decides it";
 SHANNON = "Scott R. Shannon";
 BLOMBERG = "Lars Blomberg";
@@ -59,7 +59,7 @@ rays_step(n) = angle_rays(n) - angle_rays(n - 2) - angle_rays(n - 10) + angle_ra
 
 \\ Each of the n corners lies on n - 1 circles.
 {only_corners_are_multiple(drawing, n) =
-    is(vecsum([class[2] | class <- crossings(drawing), class[1] > 2]), if(n > 3, n));}
+    is(vecsum([class[2] | class <- crossings_above(drawing, 2)]), if(n > 3, n));}
 
 {conjecture("A331702", SHANNON, "For prime n, only the corners lie on more than two circles", 43, 2, 72,
     n -> if(!isprime(n), 1, only_corners_are_multiple(recipe("compass-polygon", n), n)));}
@@ -81,7 +81,7 @@ rays_step(n) = angle_rays(n) - angle_rays(n - 2) - angle_rays(n - 10) + angle_ra
         - n * [34, 31, 28]);}
 
 {conjecture("A335057, A335058, A335059", BLOMBERG, "Each is the quadratic in n that its entry gives for n mod 60", 270, 4, 1000,
-    n -> is([counted(Str("--chords times:2 ", n), quantity) | quantity <- ["vertices", "edges", "tiles"]],
+    n -> is(totals(Str("--chords times:2 ", n)),
             vector(3, i, (5 * n^2 + doubling_rest(n)[i]) / [24, 12, 24][i])));}
 
 \\ The entry gives no first n, so each recurrence is tried only on the terms from n = 20.
@@ -122,8 +122,7 @@ untestable("A349784", "Scott R. Shannon, N. J. A. Sloane", "The terms have a bou
 
 \\ For a polygon with that many sides and n inscribed ones.
 {has_simple_counts(sides, n) =
-    my(drawing = recipe("inscribed-polygons", sides, n));
-    is([counted(drawing, quantity) | quantity <- ["vertices", "edges", "tiles"]],
+    is(totals(recipe("inscribed-polygons", sides, n)),
        [sides * n^2 + sides, 2 * sides * n^2 + sides, sides * n^2 + 1]);}
 counts_follow(sides, n) = if(is_simple(recipe("inscribed-polygons", sides, n)), has_simple_counts(sides, n), 1);
 has_multiple_point(sides, n) = has(!is_simple(recipe("inscribed-polygons", sides, n)), "all are simple");
@@ -181,7 +180,7 @@ all_of(outcomes) = my(faults = [outcome | outcome <- outcomes, fails(outcome)]);
     n -> all_of([on_arcs(n, rule[1]) | rule <- [[n, n % 3], [6, n % 6], [9, n % 30], [5, n % 30 - 15]], rule[2] == 0]));}
 
 {conjecture("A371254", SHANNON, "No crossing but the centre is on more than 9 arcs", 45, 3, 90,
-    n -> is([class | class <- crossings(recipe("unit-arcs", n)), class[1] > 9], if(n > 9 && n % 3 == 0, [[n, 1]], [])));}
+    n -> is(crossings_above(recipe("unit-arcs", n), 9), if(n > 9 && n % 3 == 0, [[n, 1]], [])));}
 
 {conjecture("A372980", SHANNON, "No region has two sides", 8, 0, 12,
     n -> has(vecmin(side_counts(recipe("compass-polygon", 4, n + 1))) > 2, "one has"));}

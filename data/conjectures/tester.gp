@@ -6,7 +6,7 @@ default(debugmem, 0);
 default(parisizemax, 2^30);
 answers = Map();
 
-\\ The row of JSON that the command prints.  No drawing is counted twice.
+\\ The row of JSON that the command prints.  No command is run twice.
 answer(command) =
 {
     my(lines);
@@ -32,8 +32,10 @@ classes(row, name) =
 
 \\ `drawing` is what follows the command, as in "--chords all 12".
 counted(drawing, quantity) = eval(member(ask("count", drawing), quantity, ","));
+totals(drawing) = [counted(drawing, quantity) | quantity <- ["vertices", "edges", "tiles"]];
 crossings(drawing) = classes(ask("count", drawing), "crossings");
 crossings_on(drawing, lines) = vecsum([class[2] | class <- crossings(drawing), class[1] == lines]);
+crossings_above(drawing, lines) = [class | class <- crossings(drawing), class[1] > lines];
 side_counts(drawing) = [class[1] | class <- classes(ask("tiles", drawing), "by_sides")];
 
 \\ a(n) or T(n,k) of the catalogue.  An audit gives it by n and k, whatever value is claimed.

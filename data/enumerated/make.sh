@@ -8,7 +8,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 # Of processor time, so that a busy machine gets as far: a minute on two cores.
-seconds=${COUNTING_SECONDS:-120}
+seconds=120
 
 give_up() {
     echo "make.sh: $1" >&2

@@ -14,9 +14,7 @@ has out '12 claims: 11 right, 1 wrong'
 same "$(cd "$data/oeis" && printf '%s\n' * | sed 's/^b/A/; s/\.txt$//' | sort)" \
     "$(cyclotile list --format json | jq -r .oeis | sort)"
 
-# Each line is: sequence, index or n,k, published, exact.
-sed -nE 's/^\| \[?(A[0-9]{6})[^|]*\| ([0-9,]+) \| (-?[0-9]+) \| (-?[0-9]+) \|.*/\1 \2 \3 \4/p' \
-    "$SOURCE_DIR/docs/errata.md" >errata
+errata_rows >errata
 
 # faults ID CONVENTIONS: what is amiss in the audit that `out` holds.
 faults() {

@@ -23,7 +23,7 @@ holds test "$(tester refused.gp 2>/dev/null </dev/null || echo stopped)" = stopp
 
 # The counts that do not use the program agree with it.
 prints '[]' tester <<'END'
-print([n | n <- [1..12], angle_rays(n) != [counted(Str("--recipe angle-rays 3 --k ", n), q) | q <- ["vertices", "edges", "tiles"]]]);
+print([n | n <- [1..12], angle_rays(n) != totals(Str("--recipe angle-rays 3 --k ", n))]);
 END
 prints 1 tester <<<'print(grid_circles(2) == term("A359931", 2));'
 cyclotile vertices --recipe axes --extend 4 --format csv | awk -F, 'NR > 1 { print "[" $4 "," $5 "]" }' >points

@@ -24,15 +24,13 @@ differences() {
         $1 in entry && entry[$1] "" != $2 "" { print id, $1, entry[$1], $2 }
         END { if (at <= known + 1) print id ": no new term" }' "$folder/../oeis/b${1#A}.txt" "$folder/b${1#A}.txt"
 }
-same "$(sed -nE 's/^\| (A[0-9]{6}) \| ([0-9]+) \| ([0-9]+) \| ([0-9]+) \|.*/\1 \2 \3 \4/p' "$SOURCE_DIR/docs/errata.md" |
-    grep -Ff "$folder/sequences.txt" | sort)" "$(while read -r id; do differences "$id"; done <"$folder/sequences.txt" | sort)"
+same "$(errata_rows | grep -Ff "$folder/sequences.txt" | sort)" \
+    "$(while read -r id; do differences "$id"; done <"$folder/sequences.txt" | sort)"
 
 if ! sanitized; then
     # Plain counts that stay below a million are quick.
     sample=$(awk -F'\t' '$3 == "n" && $5 ~ /^(vertices|edges|tiles)$/ { print $1 }' "$folder/../catalogue.tsv" |
-        grep -Ff "$folder/sequences.txt" |
-        while read -r id; do awk -v id="$id" 'END { if ($2 < 1000000) print id }' "$folder/b${id#A}.txt"; done |
-        awk -v seed="${CYCLOTILE_SEED:-1}" 'BEGIN { srand(seed) } { print rand(), $1 }' | sort -n | head -n 3 | cut -d' ' -f 2)
+        grep -Ff "$folder/sequences.txt" | small_sample 3 "$folder" 1000000)
     # shellcheck disable=SC2086 # one word for each sequence
     exits 0 sh "$folder/make.sh" A165217 A360044 $sample
     same 7 "$(printf '%s\n' ./*.txt | wc -l)"

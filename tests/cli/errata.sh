@@ -16,8 +16,8 @@ for file in "$folder"/*; do
 done
 
 # Each term has its command, which readme.sh runs.
-same '' "$(sed -nE 's/^\| \[?(A[0-9]{6})[^|]*\| ([0-9,]+) \| (-?[0-9]+) \| -?[0-9]+ \|.*/echo \2 \3 | cyclotile audit - --oeis \1/p' \
-    "$page" | tr , ' ' | while read -r command; do grep -qF "$command" "$page" || echo "$command"; done)"
+same '' "$(errata_rows | awk '{ print "echo", $2, $3, "| cyclotile audit - --oeis", $1 }' |
+    tr , ' ' | while read -r command; do grep -qF "$command" "$page" || echo "$command"; done)"
 
 # The rest works on a copy, which can be falsified.
 mkdir -p docs/errata data/oeis

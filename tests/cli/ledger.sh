@@ -13,7 +13,7 @@ same "$(cyclotile list --format json | jq -r .oeis | sort)" "$(rows | cut -f 1)"
 same "$(awk 'FNR == 1 { id = $3; sub(/,/, "", id) } sub(/^# Version read: /, "") { version[id] = $0 } /^[0-9]/ { terms[id]++ }
     END { for (id in terms) print id "\t" terms[id] "\t" version[id] }' "$data"/oeis/*.txt | sort)" "$(rows | cut -f 1,2,8)"
 same '' "$(rows | awk -F'\t' '$2 != $3 + $4 + $5 || $6 > $3 || ($5 > 0) != ($10 ~ /: [a-z]/)')"
-same "$(sed -nE 's/^\| (A[0-9]{6}) \| ([0-9,]+) \| [0-9]+ \| [0-9]+ \|.*/\1 \2/p' "$SOURCE_DIR/docs/errata.md" | sort)" \
+same "$(errata_rows | cut -d' ' -f 1,2 | sort)" \
     "$(rows | awk -F'\t' '$4 > 0 { for (i = split($9, at, " "); i > 0; i--) print $1, at[i] }' | sort)"
 
 read -r sequences published right wrong unchecked conventions <<<"$(rows |
@@ -25,12 +25,10 @@ for page in README docs/ledger.md; do
 done
 
 # The sample is from the straight drawings whose last count is below half a million, which are quick.
-quick=$(awk -F'\t' '$3 == "n" && $5 ~ /^(vertices|edges|tiles)$/ && $4 !~ /angle-rays/ && $7 !~ /circle|arcs/ { print $1 }' "$data/catalogue.tsv" |
-    while read -r id; do awk -v id="$id" 'END { if ($2 < 500000) print id }' "$data/oeis/b${id#A}.txt"; done)
 size=8
 if sanitized; then size=2; fi
-sample=$(awk -v seed="${CYCLOTILE_SEED:-1}" 'BEGIN { srand(seed) } { print rand(), $1 }' <<<"$quick" |
-    sort -n | head -n $size | cut -d' ' -f 2)
+sample=$(awk -F'\t' '$3 == "n" && $5 ~ /^(vertices|edges|tiles)$/ && $4 !~ /angle-rays/ && $7 !~ /circle|arcs/ { print $1 }' "$data/catalogue.tsv" |
+    small_sample $size "$data/oeis" 500000)
 # These add a table with wrong terms, conventions, and a term out of reach.
 sample=$(printf '%s\n' "$sample" A360044 A365669 | sort -u)
 # shellcheck disable=SC2086 # one word for each sequence

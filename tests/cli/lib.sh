@@ -104,6 +104,19 @@ needs_gnu_sed() {
     hash -r
 }
 
+# errata_rows: a line for each wrong term of the OEIS: sequence, index or n,k, published, exact.
+errata_rows() {
+    sed -nE 's/^\| \[?(A[0-9]{6})[^|]*\| ([0-9,]+) \| (-?[0-9]+) \| (-?[0-9]+) \|.*/\1 \2 \3 \4/p' "$SOURCE_DIR/docs/errata.md"
+}
+
+# small_sample SIZE FOLDER BOUND: a seeded sample of those A-numbers on standard input whose b-file in the
+# folder ends below the bound.
+small_sample() {
+    local id
+    while read -r id; do awk -v id="$id" -v bound="$3" 'END { if ($2 < bound + 0) print id }' "$2/b${id#A}.txt"; done |
+        awk -v seed="${CYCLOTILE_SEED:-1}" 'BEGIN { srand(seed) } { print rand(), $1 }' | sort -n | head -n "$1" | cut -d' ' -f 2
+}
+
 sanitized() { [[ ${CFLAGS:-} == *-fsanitize* ]]; }
 
 # Whether ulimit -v can be tested.  Sanitizers reserve terabytes of address space.

@@ -19,5 +19,5 @@ EXTRA_DIST += tests/cli/audit_lib.sh tests/cli/draw.sh tests/cli/draw_absent.sh 
 SCRIPT_TESTS += tests/cli/audit_accounting.sh tests/cli/b_files.sh tests/cli/circles.sh \
     tests/cli/circles_input.sh tests/cli/circles_vertices.sh tests/cli/input_files.sh \
     tests/cli/job_drawings.sh tests/cli/limits.sh tests/cli/output.sh tests/cli/progress.sh \
-    tests/cli/conjectures.sh tests/cli/ledger.sh tests/cli/release_1_0.sh tests/cli/slurm.sh
-SCRIPT_TESTS += tests/cli/errata.sh
+    tests/cli/conjectures.sh tests/cli/ledger.sh tests/cli/release_1_0.sh tests/cli/slurm.sh \
+    tests/cli/errata.sh
